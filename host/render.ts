@@ -1,0 +1,67 @@
+import { buildBoxTree } from './boxes/build.js';
+import type { BoxTree } from './boxes/box.js';
+import { parseDocument } from './html/parse.js';
+import type { RenderOptions } from './options.js';
+import type { Page } from './paginate/page.js';
+import { paginateBoxes } from './paginate/paginate.js';
+import type { DisplayList } from './paint/display-list.js';
+import { paintPage } from './paint/page.js';
+import { PdfWriter } from './pdf/writer.js';
+import { Diagnostics } from './resources/diagnostics.js';
+import type { ImageStore } from './resources/image.js';
+import { loadImages } from './resources/images/load.js';
+import { createLoader } from './resources/loader.js';
+import type { Platform } from './resources/platform.js';
+import { settingsFrom } from './settings.js';
+import { styleDocument } from './style/cascade.js';
+import type { FontSet } from './text/font.js';
+import { createFontSet } from './text/font-set.js';
+
+export type Stage = 'parse' | 'style' | 'images' | 'boxes' | 'layout';
+
+/** A document in pages, with what painting them needs. */
+export interface Layout {
+  readonly title: string;
+  readonly pages: readonly Page[];
+  readonly canvas: BoxTree['canvas'];
+  readonly images: ImageStore;
+  readonly fonts: FontSet;
+  readonly diagnostics: Diagnostics;
+}
+
+/** bytes → DOM → styles → boxes → pages. `done` is told as each stage ends. */
+export async function layOut(
+  html: string | Uint8Array,
+  options: RenderOptions,
+  platform: Platform,
+  done?: (stage: Stage) => void,
+): Promise<Layout> {
+  const settings = settingsFrom(html, options, platform);
+  const diagnostics = new Diagnostics(options.onWarning);
+  const loader = createLoader(platform, settings.root, diagnostics);
+  const fonts = createFontSet(platform, settings.fonts, diagnostics);
+
+  const document = parseDocument(html, settings, diagnostics);
+  done?.('parse');
+  const styled = await styleDocument(document, settings, { loader, diagnostics, metricsOf: (font) => fonts.select(font).primary.metrics });
+  done?.('style');
+  const images = await loadImages(styled.imageUrls, { loader, platform, diagnostics });
+  done?.('images');
+  const { root, canvas } = buildBoxTree(document, styled, images, diagnostics);
+  done?.('boxes');
+  const pages = paginateBoxes(root, settings, { styled, fonts, diagnostics, platform, mode: document.mode });
+  done?.('layout');
+  return { title: document.title, pages, canvas, images, fonts, diagnostics };
+}
+
+/** pages → display lists, one at a time. */
+export function* paint(layout: Layout): Generator<DisplayList> {
+  for (const [index, page] of layout.pages.entries()) yield paintPage(page, index + 1, layout);
+}
+
+/** display lists → PDF. Each chunk is final, so a page can be let go once it is written. */
+export function* writePdf(lists: Iterable<DisplayList>, layout: Layout, platform: Platform): Generator<Uint8Array> {
+  const writer = new PdfWriter(platform, { title: layout.title }, layout.diagnostics);
+  for (const list of lists) yield writer.addPage(list);
+  yield writer.finish();
+}

@@ -1,0 +1,24 @@
+/** A font file on the machine. Its bytes are read only when they are needed. */
+export interface FontFile {
+  readonly path: string;
+  /** Reads `length` bytes from `offset`, or the whole file. */
+  read(offset?: number, length?: number): Uint8Array;
+}
+
+/** All that the engine asks of the machine it runs on. */
+export interface Platform {
+  /** A file that ships with the package, by its path under `build/assets/`. */
+  readAsset(name: string): Uint8Array;
+  /** The bytes at a `file:` URL. Throws an error that gives the cause if it is unreadable or lies outside `root`. */
+  readFile(url: URL, root: string): Promise<Uint8Array>;
+  /** The folder that holds a `file:` URL, or that the URL names if it ends in a slash. */
+  folderOf(url: URL): string;
+  /** The file at `path`, or every font file under it if it is a folder, sorted. Throws if nothing is there. */
+  fontFilesAt(path: string): FontFile[];
+  /** Every font file in the system's and the user's font folders, sorted. */
+  installedFontFiles(): FontFile[];
+  /** Compresses to the zlib format. */
+  deflate(bytes: Uint8Array): Uint8Array;
+  /** Expands the zlib format. Throws if the data is corrupt or gives more than `maxLength` bytes. */
+  inflate(bytes: Uint8Array, maxLength: number): Uint8Array;
+}

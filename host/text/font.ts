@@ -1,0 +1,71 @@
+/** What selects a font. A computed style is one. */
+export interface FontRequest {
+  readonly fontFamily: readonly { readonly name: string; readonly generic: boolean }[];
+  readonly fontWeight: number;
+  readonly fontStyle: 'normal' | 'italic' | 'oblique';
+}
+
+/** In em. All are positive but `underlineOffset`, which is so below the baseline. */
+export interface FontMetrics {
+  readonly ascent: number;
+  readonly descent: number;
+  readonly lineGap: number;
+  readonly xHeight: number;
+  /** The advance of "0". */
+  readonly zeroWidth: number;
+  readonly underlineOffset: number;
+  readonly underlineThickness: number;
+}
+
+/** One font of a font file. */
+export interface Face {
+  readonly postScriptName: string;
+  readonly unitsPerEm: number;
+  readonly metrics: FontMetrics;
+}
+
+/** A piece of text shaped in one face. Words are cached and shared, and do not depend on the font size. */
+export interface Word {
+  readonly face: Face;
+  readonly text: string;
+  /** In em. */
+  readonly width: number;
+  /** How many clusters it has: `letter-spacing` is added after each. */
+  readonly clusterCount: number;
+  /** It is U+0020 or U+00A0 alone: justification widens it. */
+  readonly isSpace: boolean;
+  /** Kerning in em against a space of the same face before it, and after it. */
+  readonly kernAfterSpace: number;
+  readonly kernBeforeSpace: number;
+  /** The rest of the text, where fallback goes on in another face. */
+  readonly next: Word | null;
+}
+
+/** A family list at one weight and slope, with fallback behind it. */
+export interface Font {
+  /** The first available face, which gives inline boxes their metrics. */
+  readonly primary: Face;
+  readonly space: Word;
+  /** Shapes `text.slice(start, end)`. Letter-spaced text asks for no `ligatures`. */
+  shape(text: string, start: number, end: number, ligatures: boolean): Word;
+}
+
+/** The fonts of one render: the caller's, the bundled and the installed. */
+export interface FontSet {
+  /** Cached by the identity of `request`. */
+  select(request: FontRequest): Font;
+}
+
+/** Words on one baseline. The arrays are shared by all lines of a paragraph. */
+export interface GlyphRun {
+  readonly words: readonly Word[];
+  /** How far the pen moves after each word, in px, with kerning, `letter-spacing` and `word-spacing`. */
+  readonly advances: ArrayLike<number>;
+  readonly start: number;
+  readonly end: number;
+  readonly fontSize: number;
+  /** Px after each cluster inside a word. */
+  readonly letterSpacing: number;
+  /** Px that justification adds to the advance of each space. */
+  readonly justification: number;
+}
