@@ -1,0 +1,112 @@
+// node scripts/build.mjs [assets | bundle | clean]
+// With no argument it builds all of build/. `assets` stops after the fonts and the wasm, and `bundle` before the types.
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, dirname, join } from 'node:path';
+import { build } from 'esbuild';
+import { notices } from './notices.mjs';
+import { binOf, inPackage, inProject, isUpToDate, PROJECT, runScript, writeAtomically } from './project.mjs';
+
+const FAMILIES = ['Tinos', 'Arimo', 'Cousine'];
+const FACES = { Regular: '400Regular', Italic: '400Regular_Italic', Bold: '700Bold', BoldItalic: '700Bold_Italic' };
+
+/** @type {(name: string, source: string) => void} */
+function copyAsset(name, source) {
+  const target = inProject('build/assets', name);
+  if (!isUpToDate(target, [source])) writeAtomically(target, readFileSync(source));
+}
+
+/** @type {() => void} */
+function copyAssets() {
+  for (const name of ['harfbuzz.wasm', 'harfbuzz-subset.wasm']) copyAsset(name, inPackage('harfbuzzjs', 'dist', name));
+  for (const family of FAMILIES) {
+    for (const [face, folder] of Object.entries(FACES)) {
+      const source = inPackage(`@expo-google-fonts/${family.toLowerCase()}`, folder, `${family}_${folder}.ttf`);
+      copyAsset(`fonts/${family}-${face}.ttf`, source);
+    }
+  }
+  copyAsset('fonts/DejaVuSans.ttf', inPackage('dejavu-fonts-ttf', 'ttf/DejaVuSans.ttf'));
+}
+
+/** @type {(use: (folder: string) => void) => void} */
+function withScratchFolder(use) {
+  const folder = mkdtempSync(join(tmpdir(), 'pagecut-build-'));
+  try {
+    use(folder);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+/** @type {() => void} */
+function compileCore() {
+  const target = inProject('build/assets/core.wasm');
+  const sources = readdirSync(inProject('assembly'), { recursive: true, encoding: 'utf8' })
+    .filter((path) => path.endsWith('.ts') && !path.startsWith('__tests__'))
+    .map((path) => inProject('assembly', path));
+  if (!existsSync(inProject('assembly/index.ts')) || isUpToDate(target, [...sources, inProject('asconfig.json')])) return;
+  withScratchFolder((folder) => {
+    runScript(binOf('assemblyscript', 'asc'), ['--outFile', join(folder, 'core.wasm')]);
+    writeAtomically(target, readFileSync(join(folder, 'core.wasm')));
+  });
+}
+
+/** @type {() => Promise<void>} */
+async function bundle() {
+  const { outputFiles, metafile } = await build({
+    absWorkingDir: PROJECT,
+    entryPoints: { index: 'host/index.ts', cli: 'host/node/cli.ts' },
+    // As deep as host/node/, so that a path from import.meta.url means the same in the source and in the bundle.
+    outdir: 'build/node',
+    chunkNames: 'chunk-[hash]',
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    target: 'es2022',
+    // Inlines constants and keeps names, so that stack traces and profiles stay readable.
+    minifySyntax: true,
+    legalComments: 'none',
+    metafile: true,
+    write: false,
+  });
+  // Chunks first: an entry point must never name one that is not there yet.
+  const chunks = outputFiles.filter((file) => basename(file.path).startsWith('chunk-'));
+  for (const file of new Set([...chunks, ...outputFiles])) {
+    writeAtomically(file.path, file.contents, file.text.startsWith('#!') ? 0o755 : 0o644);
+  }
+  writeAtomically(inProject('build/assets/NOTICES.txt'), notices(Object.keys(metafile.inputs)));
+}
+
+/**
+ * Keeps only the declarations that the public interface reaches.
+ * @type {() => void}
+ */
+function emitTypes() {
+  withScratchFolder((folder) => {
+    runScript(binOf('typescript', 'tsc'), ['--project', 'tsconfig.types.json', '--outDir', folder]);
+    const reached = new Set(['index.d.ts']);
+    for (const path of reached) {
+      const text = readFileSync(join(folder, path), 'utf8');
+      for (const [, module] of text.matchAll(/['"](\.[^'"]*)\.js['"]/g)) reached.add(join(dirname(path), `${module}.d.ts`));
+      writeAtomically(inProject('build/types', path), text);
+    }
+  });
+}
+
+/** @type {Record<string, (() => void | Promise<void>)[]>} */
+const TARGETS = {
+  all: [copyAssets, compileCore, bundle, emitTypes],
+  bundle: [copyAssets, compileCore, bundle],
+  assets: [copyAssets, compileCore],
+  clean: [() => rmSync(inProject('build'), { recursive: true, force: true })],
+};
+
+try {
+  const steps = TARGETS[process.argv[2] ?? 'all'];
+  if (!steps) throw new Error(`the targets are ${Object.keys(TARGETS).join(', ')}`);
+  for (const step of steps) await step();
+} catch (error) {
+  console.error(`build: ${error instanceof Error ? error.message.split('\n')[0] : error}`);
+  process.exitCode = 1;
+}
