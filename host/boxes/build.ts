@@ -1,0 +1,134 @@
+import type { Document, Element } from '../html/dom.js';
+import type { Diagnostics } from '../resources/diagnostics.js';
+import type { ImageStore } from '../resources/image.js';
+import type { ComputedStyle } from '../style/computed.js';
+import type { StyleDeriver, StyledDocument, StyledElement } from '../style/styled.js';
+import { wrapStrayParts } from './anonymous-tables.js';
+import type { BlockContainer, BlockLevelBox, BoxTree, ReplacedBox } from './box.js';
+import { BuildContext } from './context.js';
+import { showControl } from './controls.js';
+import { applyFirstLineStyles } from './first-letter.js';
+import { blockContainer, Flow } from './flow.js';
+import { GeneratedContent } from './generated.js';
+import { markerOf } from './markers.js';
+import { embed } from './replaced.js';
+import { htmlName, type Source, type SourceNode } from './source.js';
+import { buildTable, type TreeWalk } from './table.js';
+
+/** styles → boxes (CSS 2.1 §9.2). */
+export function buildBoxTree(document: Document, styled: StyledDocument, images: ImageStore, diagnostics: Diagnostics): BoxTree {
+  if (!styled.root) return { root: null, canvas: null };
+  const builder = new BoxBuilder(new BuildContext(document, styled.derive, images, diagnostics));
+  return { root: builder.box(builder.substitute(styled.root)), canvas: canvasOf(styled.root) };
+}
+
+/** §14.2: an HTML root with no background of its own takes that of its body. */
+function canvasOf(root: StyledElement): BoxTree['canvas'] {
+  const isBare = htmlName(root) === 'html' && root.style.backgroundColor.a === 0 && root.style.backgroundImage === null;
+  const body = isBare ? root.children.find((child) => typeof child !== 'string' && htmlName(child) === 'body') : undefined;
+  const { element, style } = typeof body === 'object' ? body : root;
+  return { element, style };
+}
+
+/** Walks the styled tree once, in document order, as counters and quotes require. */
+class BoxBuilder implements TreeWalk {
+  readonly derive: StyleDeriver;
+  private readonly context: BuildContext;
+  private readonly generated: GeneratedContent;
+
+  constructor(context: BuildContext) {
+    this.context = context;
+    this.derive = context.derive;
+    this.generated = new GeneratedContent(context);
+  }
+
+  enter(node: SourceNode): readonly Source[] {
+    if (node.origin === 'anonymous') return node.children;
+    this.generated.counters.enter(node);
+    if (node.origin === 'generated') return this.generated.evaluate(node);
+    const { pseudo, element, children } = node;
+    if (!pseudo?.before && !pseudo?.after) return children;
+    return pseudoElement(pseudo.before, element).concat(children, pseudoElement(pseudo.after, element));
+  }
+
+  leave(node: SourceNode): void {
+    if (node.origin !== 'anonymous') this.generated.counters.leave();
+  }
+
+  /** What stands for an element whose looks CSS does not describe. */
+  substitute(node: SourceNode): ReplacedBox | SourceNode {
+    const embedded = embed(node, this.context);
+    const result = embedded === node ? showControl(node, this.context) : embedded;
+    if ('kind' in result) this.countOnly(node);
+    return result;
+  }
+
+  box(node: ReplacedBox | SourceNode): BlockLevelBox {
+    if ('kind' in node) return node;
+    const { display } = node.style;
+    return display === 'table' || display === 'inline-table' ? buildTable(node, this) : this.container(node);
+  }
+
+  container(node: SourceNode): BlockContainer {
+    const children = this.enter(node);
+    const flow = new Flow(node.style, this.derive);
+    const marker = node.style.display === 'list-item' ? this.addMarker(flow, node) : null;
+    this.addChildren(flow, children, node.style);
+    this.leave(node);
+    const box = blockContainer(node.style, node.element, flow.finish(), marker);
+    if (node.pseudo?.firstLine || node.pseudo?.firstLetter) applyFirstLineStyles(box, node.pseudo, this.derive);
+    return box;
+  }
+
+  /** Puts an inside marker in the item's flow, or returns an outside one. */
+  private addMarker(flow: Flow, item: SourceNode): BlockContainer | null {
+    const marker = markerOf(item, this.generated, this.context);
+    if (!marker) return null;
+    if (item.style.listStylePosition === 'outside') {
+      const own = new Flow(marker.style, this.derive);
+      this.addChildren(own, marker.children, marker.style);
+      return blockContainer(marker.style, item.element, own.finish());
+    }
+    flow.open(marker.style, item.element, true);
+    this.addChildren(flow, marker.children, marker.style);
+    flow.close();
+    return null;
+  }
+
+  private addChildren(flow: Flow, children: readonly Source[], style: ComputedStyle): void {
+    for (const child of wrapStrayParts(children, style, this.derive)) {
+      if (typeof child === 'string') flow.addText(child, style);
+      else this.addNode(flow, child);
+    }
+  }
+
+  private addNode(flow: Flow, source: SourceNode): void {
+    const name = htmlName(source);
+    if (name === 'br' || name === 'wbr') {
+      this.countOnly(source);
+      if (name === 'br') flow.addBreak(source.style.clear);
+      else flow.addOpportunity();
+      return;
+    }
+    const node = this.substitute(source);
+    if ('kind' in node || node.style.display !== 'inline') {
+      flow.addBox(this.box(node));
+      return;
+    }
+    flow.open(node.style, node.element);
+    this.addChildren(flow, this.enter(node), node.style);
+    this.leave(node);
+    flow.close();
+  }
+
+  /** Applies the counter properties of an element whose children are not shown. */
+  private countOnly(node: SourceNode): void {
+    this.generated.counters.enter(node);
+    this.generated.counters.leave();
+  }
+}
+
+function pseudoElement(style: ComputedStyle | null, element: Element | null): Source[] {
+  if (!style || style.display === 'none' || typeof style.content === 'string') return [];
+  return [{ element, style, pseudo: null, children: [], origin: 'generated' }];
+}

@@ -1,0 +1,186 @@
+import { type Element, Text } from '../html/dom.js';
+import type { ComputedStyle, Size } from '../style/computed.js';
+import { resolve } from '../style/values.js';
+import type { ReplacedBox } from './box.js';
+import type { BuildContext } from './context.js';
+import { embedImage } from './replaced.js';
+import { anonymousNode, htmlName, integerAttribute, type SourceNode } from './source.js';
+
+/** Gives an empty field a line, and with it a height and a baseline. */
+const EMPTY_LINE = '\u200b';
+/** Estimates in em: boxes are made before any font is known. */
+const NORMAL_LINE_HEIGHT = 1.15;
+const PROPORTIONAL_CHARACTER = 0.5;
+const MONOSPACE_CHARACTER = 0.6;
+const CHECKBOX_SIZE = 13;
+const MAX_CHARACTERS = 10_000;
+const PAPER = { r: 255, g: 255, b: 255, a: 1 };
+const PLACEHOLDER_COLOR = { r: 117, g: 117, b: 117, a: 1 };
+const BUTTON_LABELS = new Map([
+  ['submit', 'Submit'],
+  ['reset', 'Reset'],
+  ['button', ''],
+]);
+
+/** The node that shows a form control's value. Any other node comes back as it is. */
+export function showControl(node: SourceNode, context: BuildContext): ReplacedBox | SourceNode {
+  const { element } = node;
+  if (!element) return node;
+  switch (htmlName(node)) {
+    case 'input':
+      return input(node, element, context);
+    case 'textarea':
+      return textarea(node, element, context);
+    case 'select':
+      return select(node, element, context);
+    case 'button':
+      return node.style.display === 'inline'
+        ? { ...node, style: context.restyle(node.style, { display: 'inline-block' }) }
+        : node;
+    case 'fieldset':
+      return fieldset(node, context);
+    default:
+      return node;
+  }
+}
+
+function field(node: SourceNode, text: string, changes: Partial<ComputedStyle>, context: BuildContext): SourceNode {
+  const display = node.style.display === 'block' ? 'flow-root' : blockOrAtomic(node.style);
+  const style = context.restyle(node.style, { display, whiteSpace: 'pre', overflowX: 'clip', overflowY: 'clip', ...changes });
+  return { element: node.element, style, pseudo: null, children: [text || EMPTY_LINE] };
+}
+
+function blockOrAtomic({ display }: ComputedStyle): ComputedStyle['display'] {
+  return display === 'flow-root' || display === 'list-item' || display === 'table' ? 'flow-root' : 'inline-block';
+}
+
+function orDefault(size: Size, fallback: number): Size {
+  return size === 'auto' ? fallback : size;
+}
+
+function count(element: Element, attribute: string, fallback: number): number {
+  const value = integerAttribute(element, attribute);
+  return value === null || value < 1 ? fallback : Math.min(value, MAX_CHARACTERS);
+}
+
+function lineHeightOf({ lineHeight, fontSize }: ComputedStyle): number {
+  if (typeof lineHeight === 'number') return lineHeight;
+  return lineHeight === 'normal' ? Math.round(fontSize * NORMAL_LINE_HEIGHT) : fontSize * lineHeight.factor;
+}
+
+/** The value of `width` that gives a content box of `content` px. */
+function widthFor(style: ComputedStyle, content: number): number {
+  if (style.boxSizing === 'content-box') return content;
+  return (
+    content + style.borderLeftWidth + style.borderRightWidth + resolve(style.paddingLeft, 0) + resolve(style.paddingRight, 0)
+  );
+}
+
+/** How much of `height` is not content. */
+function verticalInsets(style: ComputedStyle): number {
+  if (style.boxSizing === 'content-box') return 0;
+  return style.borderTopWidth + style.borderBottomWidth + resolve(style.paddingTop, 0) + resolve(style.paddingBottom, 0);
+}
+
+/** A single line stands in the middle of a control whose height is set. */
+function centredLine(style: ComputedStyle): Partial<ComputedStyle> {
+  return typeof style.height === 'number' ? { lineHeight: Math.max(0, style.height - verticalInsets(style)) } : {};
+}
+
+function input(node: SourceNode, element: Element, context: BuildContext): ReplacedBox | SourceNode {
+  const { style } = node;
+  const type = element.attribute('type')?.toLowerCase() ?? 'text';
+  if (type === 'image') return embedImage(node, context);
+  if (type === 'checkbox' || type === 'radio') return checkable(node, type === 'radio' ? '●' : '✓', context);
+  const label = BUTTON_LABELS.get(type);
+  if (label !== undefined) return field(node, element.attribute('value') ?? label, centredLine(style), context);
+
+  const characters = count(element, 'size', 20) + 1.75;
+  const width = orDefault(style.width, widthFor(style, Math.round(characters * PROPORTIONAL_CHARACTER * style.fontSize)));
+  const changes = { width, ...centredLine(style) };
+  const value = type === 'file' ? '' : (element.attribute('value') ?? '').replace(/[\r\n]/g, '');
+  if (value === '') return field(node, element.attribute('placeholder') ?? '', { ...changes, color: PLACEHOLDER_COLOR }, context);
+  return field(node, type === 'password' ? '•'.repeat([...value].length) : value, changes, context);
+}
+
+function checkable(node: SourceNode, mark: string, context: BuildContext): SourceNode {
+  const { style } = node;
+  const height = orDefault(style.height, CHECKBOX_SIZE);
+  const inner = Math.max(0, (typeof height === 'number' ? height : CHECKBOX_SIZE) - verticalInsets(style));
+  const changes: Partial<ComputedStyle> = {
+    width: orDefault(style.width, CHECKBOX_SIZE),
+    height,
+    fontSize: inner,
+    lineHeight: inner,
+    textAlign: 'center',
+    overflowX: 'hidden',
+    overflowY: 'hidden',
+  };
+  return field(node, node.element?.attribute('checked') === null ? '' : mark, changes, context);
+}
+
+function textarea(node: SourceNode, element: Element, context: BuildContext): SourceNode {
+  const { style } = node;
+  // The two extra columns are the room that browsers keep for a scroll bar.
+  const columns = count(element, 'cols', 20) + 2;
+  const changes: Partial<ComputedStyle> = {
+    width: orDefault(style.width, widthFor(style, Math.ceil(columns * MONOSPACE_CHARACTER * style.fontSize))),
+    whiteSpace: 'pre-wrap',
+    overflowWrap: 'break-word',
+    overflowX: 'hidden',
+    overflowY: 'hidden',
+    // Paper does not scroll, so the box grows to show all of its value.
+    ...(style.height === 'auto' && { minHeight: count(element, 'rows', 2) * lineHeightOf(style) + verticalInsets(style) }),
+  };
+  return field(node, textContent(element), changes, context);
+}
+
+function select(node: SourceNode, element: Element, context: BuildContext): SourceNode {
+  const options = optionsOf(element);
+  if (element.attribute('multiple') !== null || count(element, 'size', 1) > 1) {
+    const lines = options.map((option) => `${isSelected(option) ? '✓' : '\u2003'} ${labelOf(option)}`);
+    return field(node, lines.join('\n'), {}, context);
+  }
+  const shown = options.findLast(isSelected) ?? options.find((option) => option.attribute('disabled') === null);
+  return field(node, `${shown ? labelOf(shown) : ''} ▾`, centredLine(node.style), context);
+}
+
+function optionsOf(parent: Element): Element[] {
+  return parent.children.flatMap((child) => (child instanceof Text ? [] : child.name === 'option' ? [child] : optionsOf(child)));
+}
+
+function isSelected(option: Element): boolean {
+  return option.attribute('selected') !== null;
+}
+
+function labelOf(option: Element): string {
+  return (option.attribute('label') || textContent(option)).replace(/[ \t\n\r\f]+/g, ' ').trim();
+}
+
+function textContent(element: Element): string {
+  return element.children.map((child) => (child instanceof Text ? child.data : textContent(child))).join('');
+}
+
+/** Lifts the legend on to the top border, which its background masks. A table around it shrinks it to fit. */
+function fieldset(node: SourceNode, context: BuildContext): SourceNode {
+  const legend = node.children.find((child) => typeof child !== 'string' && htmlName(child) === 'legend');
+  if (typeof legend !== 'object' || legend.style.float !== 'none' || legend.style.position === 'absolute') return node;
+  const { style } = node;
+  const border = style.borderTopWidth;
+  const padding = resolve(style.paddingTop, 0);
+  const overhang = Math.max(0, (lineHeightOf(legend.style) - border) / 2);
+  const backdrop = style.backgroundColor.a > 0 ? style.backgroundColor : PAPER;
+  const holder = context.restyle(context.derive.anonymous(style, 'table'), {
+    width: legend.style.width,
+    marginTop: -(padding + border + overhang),
+    marginBottom: padding,
+    borderSpacing: [0, 0],
+    ...(border > 0 && { backgroundColor: backdrop }),
+  });
+  const marginTop = (style.marginTop === 'auto' ? 0 : resolve(style.marginTop, 0)) + overhang;
+  return {
+    ...node,
+    style: context.restyle(style, { marginTop, display: style.display === 'block' ? 'flow-root' : blockOrAtomic(style) }),
+    children: [anonymousNode(holder, [legend]), ...node.children.filter((child) => child !== legend)],
+  };
+}

@@ -1,0 +1,43 @@
+import { type Element, HTML_NAMESPACE } from '../html/dom.js';
+import type { RasterImage } from '../resources/image.js';
+import type { ComputedStyle } from '../style/computed.js';
+import type { PseudoStyles } from '../style/styled.js';
+
+/** What a box is made from. A `StyledElement` is one; the others say where they come from. */
+export interface SourceNode {
+  readonly element: Element | null;
+  readonly style: ComputedStyle;
+  readonly pseudo: PseudoStyles | null;
+  readonly children: readonly Source[];
+  /** The children of a `generated` node, `::before` or `::after`, come from its `content`. */
+  readonly origin?: 'generated' | 'anonymous';
+  /** The picture that a `url()` in `content` stands for. */
+  readonly image?: RasterImage;
+}
+
+export type Source = SourceNode | string;
+
+export function anonymousNode(style: ComputedStyle, children: readonly Source[]): SourceNode {
+  return { element: null, style, pseudo: null, children, origin: 'anonymous' };
+}
+
+/** The name of the HTML element that the node is, or ''. */
+export function htmlName(node: SourceNode): string {
+  return node.origin === undefined && node.element?.namespace === HTML_NAMESPACE ? node.element.name : '';
+}
+
+/** An attribute by HTML's rules for parsing integers, held to 32 bits; null if it is absent or no number. */
+export function integerAttribute(element: Element | null, name: string): number | null {
+  const text = element?.attribute(name) ?? null;
+  if (text === null) return null;
+  const value = Number.parseInt(text, 10);
+  return Number.isNaN(value) ? null : clampToInt32(value);
+}
+
+export function clampToInt32(value: number): number {
+  return Math.max(-0x80000000, Math.min(0x7fffffff, value));
+}
+
+export function isWhiteSpace(source: Source): boolean {
+  return typeof source === 'string' && !/[^ \t\n\r\f]/.test(source);
+}
