@@ -11,9 +11,7 @@ export interface Rect {
 
 /** Absolute SVG-style commands. */
 export type PathSegment =
-  | readonly ['M' | 'L', number, number]
-  | readonly ['C', number, number, number, number, number, number]
-  | readonly ['Z'];
+  readonly ['M' | 'L', number, number] | readonly ['C', number, number, number, number, number, number] | readonly ['Z'];
 
 export interface Stroke {
   readonly width: number;

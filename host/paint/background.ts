@@ -1,0 +1,80 @@
+import type { BoxFragment } from '../layout/fragment.js';
+import type { ImageStore, RasterImage } from '../resources/image.js';
+import type { ComputedStyle } from '../style/computed.js';
+import { resolve } from '../style/values.js';
+import { type Bounds, contains, intersect, isEmpty, snap, snapped, toRect } from './bounds.js';
+import type { Phase } from './layer.js';
+
+export interface BackgroundSources {
+  readonly images: ImageStore;
+  /** What `background-attachment: fixed` positions an image in. */
+  readonly pageArea: Bounds;
+}
+
+export interface Background {
+  readonly style: ComputedStyle;
+  /** The background positioning area. */
+  readonly origin: Bounds;
+}
+
+/** The padding box of the whole box as far as this page, so that an image goes on where the last page left it. */
+export function positioningArea(fragment: BoxFragment, x: number, y: number): Bounds {
+  const { edges, style } = fragment;
+  const before = style.boxDecorationBreak === 'clone' ? 0 : fragment.heightBefore;
+  const top = before > 0 ? style.borderTopWidth - before : edges.borderTop;
+  const width = fragment.width - edges.borderLeft - edges.borderRight;
+  return snapped(x + edges.borderLeft, y + top, width, fragment.height - top - edges.borderBottom);
+}
+
+export function paintBackground(phase: Phase, { style, origin }: Background, area: Bounds, sources: BackgroundSources): void {
+  phase.fill(area, style.backgroundColor);
+  const image = style.backgroundImage === null ? undefined : sources.images.get(style.backgroundImage);
+  if (!image) return;
+  const tile = placeTile(style, image, style.backgroundAttachment === 'fixed' ? sources.pageArea : origin);
+  const across = style.backgroundRepeat === 'repeat' || style.backgroundRepeat === 'repeat-x';
+  const down = style.backgroundRepeat === 'repeat' || style.backgroundRepeat === 'repeat-y';
+  const covered = intersect(intersect(area, phase.clip), {
+    left: across ? -Infinity : tile.left,
+    top: down ? -Infinity : tile.top,
+    right: across ? Infinity : tile.right,
+    bottom: down ? Infinity : tile.bottom,
+  });
+  if (!isEmpty(tile) && !isEmpty(covered)) paintTiles(phase, image, tile, covered);
+}
+
+function paintTiles(phase: Phase, image: RasterImage, tile: Bounds, area: Bounds): void {
+  const { width, height } = toRect(tile);
+  const left = tile.left + Math.floor((area.left - tile.left) / width) * width;
+  const top = tile.top + Math.floor((area.top - tile.top) / height) * height;
+  const first = { left, top, right: left + width, bottom: top + height };
+  if (contains(first, area)) phase.add({ kind: 'image', image, ...toRect(first) }, contains(area, first) ? null : area);
+  else phase.add({ kind: 'tiles', image, tile: toRect(first), area: toRect(area) }, null);
+}
+
+function placeTile(style: ComputedStyle, image: RasterImage, origin: Bounds): Bounds {
+  const area = toRect(origin);
+  const [width, height] = tileSize(style.backgroundSize, image, area.width, area.height).map(wholeSize);
+  const left = snap(area.x + resolve(style.backgroundPositionX, area.width - width));
+  const top = snap(area.y + resolve(style.backgroundPositionY, area.height - height));
+  return { left, top, right: left + width, bottom: top + height };
+}
+
+function wholeSize(size: number): number {
+  return size > 0 ? Math.max(1, snap(size)) : 0;
+}
+
+function tileSize(size: ComputedStyle['backgroundSize'], image: RasterImage, areaWidth: number, areaHeight: number): number[] {
+  if (typeof size === 'string') {
+    const scale = (size === 'cover' ? Math.max : Math.min)(areaWidth / image.width, areaHeight / image.height);
+    return [image.width * scale, image.height * scale];
+  }
+  const ratio = image.width / image.height;
+  const width = size[0] === 'auto' ? null : resolve(size[0], areaWidth);
+  const height = size[1] === 'auto' ? null : resolve(size[1], areaHeight);
+  if (width !== null) return [width, height ?? width / ratio];
+  return height === null ? [image.width, image.height] : [height * ratio, height];
+}
+
+export function hasBackground(style: ComputedStyle): boolean {
+  return style.backgroundColor.a > 0 || style.backgroundImage !== null;
+}

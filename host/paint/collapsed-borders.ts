@@ -1,0 +1,116 @@
+import { type BorderSegment, type BoxFragment, COMPLETE, type CollapsedBorder } from '../layout/fragment.js';
+import { compareBorders } from '../layout/table/conflict.js';
+import { NO_SIDE, paintSides, sideOf } from './border.js';
+import { type Bounds, snap } from './bounds.js';
+import type { Phase } from './layer.js';
+
+/** Positions are whole numbers of this part of a px, so that the sides of neighbours fall on one grid line. */
+const UNITS = 64;
+
+/** A stretch of one border along a grid line. */
+interface Run {
+  readonly horizontal: boolean;
+  readonly line: number;
+  readonly border: CollapsedBorder;
+  from: number;
+  to: number;
+}
+
+type Lines = Map<number, Run[]>;
+
+function units(px: number): number {
+  return Math.round(px * UNITS);
+}
+
+/** Gathers the collapsed borders of one table on one page, and paints each stretch once. */
+export class CollapsedBorderPainter {
+  private readonly horizontals: Lines = new Map();
+  private readonly verticals: Lines = new Map();
+
+  add(part: BoxFragment, segments: readonly BorderSegment[], x: number, y: number): void {
+    const { width, height } = part;
+    for (const { side, border, from, to } of segments) {
+      if (side === 'left' || side === 'right') {
+        this.addRun(false, units(side === 'left' ? x : x + width), border, units(y + from * height), units(y + to * height));
+      } else if (side === 'top' ? part.heightBefore === 0 : part.next === COMPLETE) {
+        this.addRun(true, units(side === 'top' ? y : y + height), border, units(x + from * width), units(x + to * width));
+      }
+    }
+  }
+
+  /** The strongest are painted last, so they win where borders cross. */
+  paint(phase: Phase): void {
+    const runs = [...mergeLines(this.verticals), ...mergeLines(this.horizontals)];
+    runs.sort((a, b) => compareBorders(a.border, b.border) || Number(a.horizontal) - Number(b.horizontal) || b.from - a.from);
+    for (const run of runs) paintRun(phase, run, run.horizontal ? this.verticals : this.horizontals);
+  }
+
+  private addRun(horizontal: boolean, line: number, border: CollapsedBorder, from: number, to: number): void {
+    const lines = horizontal ? this.horizontals : this.verticals;
+    const runs = lines.get(line);
+    if (!runs) lines.set(line, [{ horizontal, line, border, from, to }]);
+    else if (!absorb(runs[runs.length - 1], border, from, to)) runs.push({ horizontal, line, border, from, to });
+  }
+}
+
+function absorb(run: Run, border: CollapsedBorder, from: number, to: number): boolean {
+  if (run.border !== border || from > run.to || to < run.from) return false;
+  run.from = Math.min(run.from, from);
+  run.to = Math.max(run.to, to);
+  return true;
+}
+
+/** Leaves each line's runs in order and joined, and returns them all. */
+function mergeLines(lines: Lines): Run[] {
+  const all: Run[] = [];
+  for (const runs of lines.values()) {
+    runs.sort((a, b) => a.from - b.from);
+    let count = 0;
+    for (const run of runs) {
+      if (count > 0 && absorb(runs[count - 1], run.border, run.from, run.to)) continue;
+      runs[count++] = run;
+      all.push(run);
+    }
+    runs.length = count;
+  }
+  return all;
+}
+
+/** The strongest border that touches `position` on a line. */
+function strongestAt(runs: readonly Run[] | undefined, position: number): CollapsedBorder | null {
+  if (!runs) return null;
+  let low = 0;
+  for (let high = runs.length; low < high; ) {
+    const middle = (low + high) >> 1;
+    if (runs[middle].from <= position) low = middle + 1;
+    else high = middle;
+  }
+  let strongest: CollapsedBorder | null = null;
+  for (let i = low - 1; i >= 0 && runs[i].to >= position; i--) {
+    if (!strongest || compareBorders(runs[i].border, strongest) > 0) strongest = runs[i].border;
+  }
+  return strongest;
+}
+
+/** How far a run goes past the grid line at its end: across the border that it meets, or short of it if that is stronger. */
+function overshoot(run: Run, end: number, crossing: Lines): number {
+  const met = strongestAt(crossing.get(end), run.line);
+  if (!met) return 0;
+  return compareBorders(met, run.border) > 0 ? -met.width / 2 : met.width / 2;
+}
+
+function paintRun(phase: Phase, run: Run, crossing: Lines): void {
+  const { width, style, color } = run.border;
+  // §17.6.3: `inset` is drawn as `ridge`, and `outset` as `groove`.
+  const side = sideOf(width, style === 'inset' ? 'ridge' : style === 'outset' ? 'groove' : style, color);
+  const start = snap(run.from / UNITS - overshoot(run, run.from, crossing));
+  const end = snap(run.to / UNITS + overshoot(run, run.to, crossing));
+  const near = snap(run.line / UNITS - width / 2);
+  const far = near + side.width;
+  if (end <= start) return;
+  const bounds: Bounds = run.horizontal
+    ? { left: start, top: near, right: end, bottom: far }
+    : { left: near, top: start, right: far, bottom: end };
+  if (side.style === 'solid') phase.fill(bounds, color);
+  else paintSides(phase, bounds, run.horizontal ? [side, NO_SIDE, NO_SIDE, NO_SIDE] : [NO_SIDE, NO_SIDE, NO_SIDE, side]);
+}

@@ -1,0 +1,217 @@
+import { type BoxTree, isAbsolute } from '../boxes/box.js';
+import type { BoxFragment, Fragment } from '../layout/fragment.js';
+import type { ComputedStyle } from '../style/computed.js';
+import { type BackgroundSources, hasBackground, paintBackground, positioningArea } from './background.js';
+import { paintBorder, paintOutline } from './border.js';
+import { type Bounds, snapped, toRect } from './bounds.js';
+import { type Clip, clipBounds, narrowed, overflowBounds, sliced } from './clip.js';
+import { Layer, type Phase } from './layer.js';
+import { paintBehindCells, paintCollapsedBorders, paintColumnBackgrounds } from './table.js';
+import type { Decorators, TextPainter, TextScope } from './text.js';
+
+/** What a fragment takes from its ancestors. Most boxes hand it on unchanged. */
+interface Scope extends TextScope {
+  readonly layer: Layer;
+  readonly stackingContext: Layer;
+  /** `overflow` clips only boxes whose containing block is the clipping box or lies in it (§11.1.1). */
+  readonly absoluteClip: Clip;
+  readonly fixedClip: Clip;
+}
+
+export interface PaintSources extends BackgroundSources {
+  readonly canvas: BoxTree['canvas'];
+  readonly text: TextPainter;
+}
+
+const UNDECORATED: Decorators = [];
+
+/** Paints the fragments of a page in one walk, each into its step of the painting order. */
+export class FragmentPainter {
+  private readonly sources: PaintSources;
+  private rootStyle: ComputedStyle | null = null;
+
+  constructor(sources: PaintSources) {
+    this.sources = sources;
+  }
+
+  /** `x` and `y` are the corner of the page area. */
+  paint(fragments: readonly BoxFragment[], x: number, y: number, clip: Clip): Layer {
+    const layer = new Layer(0);
+    const scope: Scope = {
+      inlines: layer.inlines,
+      clip,
+      decorators: UNDECORATED,
+      layer,
+      stackingContext: layer,
+      absoluteClip: clip,
+      fixedClip: clip,
+    };
+    for (const fragment of fragments) {
+      if (!isRoot(fragment)) {
+        this.paintBox(fragment, x, y, scope);
+        continue;
+      }
+      // The root forms the root stacking context, which also holds the boxes that have no ancestor on this page.
+      this.rootStyle = fragment.style;
+      const left = x + fragment.x + fragment.offsetX;
+      const top = y + fragment.y + fragment.offsetY;
+      this.paintInScope(fragment, left, top, withOwnClips(scope, fragment, left, top), layer.own);
+    }
+    return layer;
+  }
+
+  private paintChildren(children: readonly Fragment[], x: number, y: number, scope: Scope): void {
+    for (const child of children) {
+      const left = x + child.x;
+      const top = y + child.y;
+      if (child.kind === 'text') {
+        this.sources.text.paint(child, left, top, scope);
+      } else if (child.kind === 'line') {
+        this.paintChildren(
+          child.children,
+          left,
+          top,
+          child.slice ? { ...scope, clip: sliced(scope.clip, child.slice, top) } : scope,
+        );
+      } else if (child.kind === 'box') {
+        this.paintBox(child, x, y, scope);
+      } else if (child.fragment) {
+        this.paintBox(child.fragment, left, top, scope);
+      }
+    }
+  }
+
+  private paintBox(fragment: BoxFragment, parentX: number, parentY: number, outer: Scope): void {
+    const x = parentX + fragment.x + fragment.offsetX;
+    const y = parentY + fragment.y + fragment.offsetY;
+    const scope = withOwnClips(withOwnLayer(outer, fragment), fragment, x, y);
+    const { layer } = scope;
+    const phase = layer !== outer.layer ? layer.own : fragment.role === 'inline' ? layer.inlines : layer.blocks;
+    this.paintInScope(fragment, x, y, scope, phase);
+  }
+
+  /** `phase` takes the box's background and borders. */
+  private paintInScope(fragment: BoxFragment, x: number, y: number, scope: Scope, phase: Phase): void {
+    const { style, role } = fragment;
+    const visible = style.visibility === 'visible' && !fragment.ended && !isWrapper(fragment);
+    const { shapes } = scope.clip;
+    if (visible) {
+      this.paintDecorations(phase.within(shapes), fragment, x, y);
+      if (fragment.box.kind === 'replaced') paintImage(scope.inlines.within(shapes), fragment, x, y);
+    }
+    const alignment = role === 'cell' && fragment.cell ? fragment.cell.alignment : 0;
+    this.paintChildren(fragment.children, x, y + alignment, this.contentScope(scope, fragment, x, y));
+    if (!visible) return;
+    if (role === 'table-grid' && style.borderCollapse === 'collapse') {
+      paintCollapsedBorders(scope.layer.blocks.within(shapes), fragment, x, y);
+    }
+    if (style.outlineWidth > 0 && style.outlineStyle !== 'none') {
+      paintOutline(scope.layer.outlines.within(shapes), style, snapped(x, y, fragment.width, fragment.height));
+    }
+  }
+
+  private paintDecorations(phase: Phase, fragment: BoxFragment, x: number, y: number): void {
+    const { style, role, edges, cell } = fragment;
+    if (role === 'row' || role === 'section') {
+      if (hasBackground(style)) paintBehindCells(phase, fragment, x, y, this.sources);
+      return;
+    }
+    if (cell?.hidden) return;
+    const collapsed =
+      role === 'table-grid' ? style.borderCollapse === 'collapse' : cell !== null && cell.collapsedBorders !== null;
+    if (hasBackground(style) && !this.isCanvas(fragment)) {
+      const origin = positioningArea(fragment, x, y);
+      // A positioned cell is painted after the collapsed borders, and must not cover them.
+      const inside = collapsed && role === 'cell' && style.position !== 'static';
+      paintBackground(phase, { style, origin }, inside ? paddingBox(fragment, x, y) : borderBox(fragment, x, y), this.sources);
+    }
+    if (!collapsed && edges.borderTop + edges.borderRight + edges.borderBottom + edges.borderLeft > 0) {
+      paintBorder(phase, fragment, borderBox(fragment, x, y));
+    }
+    if (role === 'table-grid') paintColumnBackgrounds(phase, fragment, x, y, this.sources);
+  }
+
+  private contentScope(scope: Scope, fragment: BoxFragment, x: number, y: number): Scope {
+    const { style } = fragment;
+    const clips = (style.overflowX !== 'visible' || style.overflowY !== 'visible') && this.clipsOverflow(fragment);
+    const decorates = style.textDecorationLine.length > 0 && !isWrapper(fragment);
+    const positioned = style.position !== 'static';
+    if (!clips && !decorates && !positioned) return scope;
+    const clip = clips ? narrowed(scope.clip, overflowBounds(fragment, x, y)) : scope.clip;
+    return {
+      ...scope,
+      clip,
+      absoluteClip: positioned ? clip : scope.absoluteClip,
+      decorators: decorates ? [...scope.decorators, style] : scope.decorators,
+    };
+  }
+
+  /** The root's `overflow`, or else that of `<body>`, belongs to the viewport, which pages do not have. */
+  private clipsOverflow(fragment: BoxFragment): boolean {
+    const { box, role } = fragment;
+    if (role !== 'table-grid' && box.kind !== 'block') return false;
+    if (fragment.style === this.rootStyle && isRoot(fragment)) return false;
+    const isBody = box.element?.name === 'body' && box.element.parent?.parent === null;
+    return !(isBody && this.rootStyle?.overflowX === 'visible' && this.rootStyle.overflowY === 'visible');
+  }
+
+  private isCanvas({ box, style }: BoxFragment): boolean {
+    const { canvas } = this.sources;
+    return canvas !== null && box.element === canvas.element && style === canvas.style;
+  }
+}
+
+export function isRoot(fragment: BoxFragment): boolean {
+  return fragment.box.element?.parent === null;
+}
+
+/** A table's wrapper box takes its position; the grid inside takes its background, borders and `overflow` (§17.4). */
+function isWrapper(fragment: BoxFragment): boolean {
+  return fragment.box.kind === 'table' && fragment.role !== 'table-grid';
+}
+
+function borderBox(fragment: BoxFragment, x: number, y: number): Bounds {
+  return snapped(x, y, fragment.width, fragment.height);
+}
+
+function paddingBox({ edges, width, height }: BoxFragment, x: number, y: number): Bounds {
+  const { borderTop, borderRight, borderBottom, borderLeft } = edges;
+  return snapped(x + borderLeft, y + borderTop, width - borderLeft - borderRight, height - borderTop - borderBottom);
+}
+
+function paintImage(phase: Phase, { box, edges, width, height }: BoxFragment, x: number, y: number): void {
+  if (box.kind !== 'replaced' || !box.image) return;
+  const content = snapped(x + edges.left, y + edges.top, width - edges.left - edges.right, height - edges.top - edges.bottom);
+  phase.draw(content, { kind: 'image', image: box.image, ...toRect(content) });
+}
+
+/** Positioned boxes, floats and atomic inlines are each painted as a whole. Decorations reach only those that are in flow. */
+function withOwnLayer(scope: Scope, { style, role }: BoxFragment): Scope {
+  const positioned = style.position !== 'static' && role !== 'table-grid';
+  const atomic = role === 'float' || role === 'atomic-inline' || role === 'marker';
+  if (!positioned && !atomic) return scope;
+  const zIndex = positioned ? style.zIndex : 'auto';
+  const layer = new Layer(zIndex === 'auto' ? 0 : zIndex);
+  if (positioned) scope.stackingContext.positioned.push(layer);
+  else (role === 'float' ? scope.layer.floats : scope.inlines).add(layer, null);
+  const outOfFlow = role === 'absolute';
+  const fixed = outOfFlow && style.position === 'fixed';
+  return {
+    inlines: layer.inlines,
+    clip: fixed ? scope.fixedClip : outOfFlow ? scope.absoluteClip : scope.clip,
+    decorators: atomic || outOfFlow ? UNDECORATED : scope.decorators,
+    layer,
+    stackingContext: zIndex !== 'auto' || fixed ? layer : scope.stackingContext,
+    absoluteClip: scope.absoluteClip,
+    fixedClip: scope.fixedClip,
+  };
+}
+
+/** The clips that cut the box itself as well as its content: its slice and the `clip` property. */
+function withOwnClips(scope: Scope, fragment: BoxFragment, x: number, y: number): Scope {
+  const { style, slice } = fragment;
+  const own = slice ? { ...scope, clip: sliced(scope.clip, slice, y) } : scope;
+  if (!style.clip || !isAbsolute(style) || fragment.role === 'table-grid') return own;
+  const bounds = clipBounds(fragment, style.clip, x, y);
+  return { ...own, clip: narrowed(own.clip, bounds), fixedClip: narrowed(own.fixedClip, bounds) };
+}

@@ -1,0 +1,43 @@
+import type { BoxTree } from '../boxes/box.js';
+import type { Page } from '../paginate/page.js';
+import type { Diagnostics } from '../resources/diagnostics.js';
+import type { ImageStore } from '../resources/image.js';
+import type { FontSet } from '../text/font.js';
+import { paintBackground, positioningArea } from './background.js';
+import { type Bounds, snapped } from './bounds.js';
+import { pageClip } from './clip.js';
+import type { DisplayItem, DisplayList } from './display-list.js';
+import { FragmentPainter, isRoot } from './fragments.js';
+import { flatten, Layer } from './layer.js';
+import { TextPainter } from './text.js';
+
+export interface PageSources {
+  readonly canvas: BoxTree['canvas'];
+  readonly images: ImageStore;
+  readonly fonts: FontSet;
+  readonly diagnostics: Diagnostics;
+}
+
+/** `number` counts from 1. Painting is in layout px from the corner of the page box. */
+export function paintPage(page: Page, number: number, sources: PageSources): DisplayList {
+  const { style, scale, fragments } = page;
+  const { canvas, images } = sources;
+  const x = style.marginLeft / scale;
+  const y = style.marginTop / scale;
+  const pageBox: Bounds = { left: 0, top: 0, right: style.width / scale, bottom: style.height / scale };
+  const pageArea = snapped(x, y, (style.width - style.marginRight) / scale - x, (style.height - style.marginBottom) / scale - y);
+
+  const sheet = new Layer(0);
+  if (canvas) {
+    const root = fragments.find(isRoot);
+    const origin = root ? positioningArea(root, x + root.x + root.offsetX, y + root.y + root.offsetY) : pageArea;
+    paintBackground(sheet.own.within(pageBox), { style: canvas.style, origin }, pageArea, { images, pageArea });
+  }
+  const painter = new FragmentPainter({ canvas, images, pageArea, text: new TextPainter(sources, pageBox, number) });
+  sheet.positioned.push(painter.paint(fragments, x, y, pageClip(pageBox)));
+
+  const items: DisplayItem[] = scale === 1 ? [] : [{ kind: 'transform', matrix: [scale, 0, 0, scale, 0, 0] }];
+  flatten(sheet, items);
+  if (scale !== 1) items.push({ kind: 'restore' });
+  return { width: style.width, height: style.height, items };
+}
