@@ -1,3 +1,5 @@
+import type { Sfnt } from './sfnt.js';
+
 /** What selects a font. A computed style is one. */
 export interface FontRequest {
   readonly fontFamily: readonly { readonly name: string; readonly generic: boolean }[];
@@ -17,12 +19,36 @@ export interface FontMetrics {
   readonly underlineThickness: number;
 }
 
-/** One font of a font file. */
+/** The outlines behind a face: one font of a font file, at one weight if it is variable. */
+export interface FontProgram {
+  readonly sfnt: Sfnt;
+  readonly postScriptName: string;
+  readonly unitsPerEm: number;
+  readonly metrics: FontMetrics;
+  /** The position on the `wght` axis, or null for the font's default outlines. */
+  readonly variableWeight: number | null;
+  /** The advance of a glyph before kerning, in font units. */
+  advanceOf(glyph: number): number;
+}
+
+/** A font program as it is drawn. */
 export interface Face {
   readonly postScriptName: string;
   readonly unitsPerEm: number;
   readonly metrics: FontMetrics;
+  readonly program: FontProgram;
+  /** The family has no bold, or no italic, so the outlines are thickened or slanted. */
+  readonly syntheticBold: boolean;
+  readonly syntheticOblique: boolean;
 }
+
+/** The fields of one glyph in `Word.glyphs`. The cluster is an index into `Word.text`; lengths are in font units, y up. */
+export const GLYPH_ID = 0;
+export const GLYPH_CLUSTER = 1;
+export const GLYPH_ADVANCE = 2;
+export const GLYPH_X_OFFSET = 3;
+export const GLYPH_Y_OFFSET = 4;
+export const GLYPH_STRIDE = 5;
 
 /** A piece of text shaped in one face. Words are cached and shared, and do not depend on the font size. */
 export interface Word {
@@ -39,6 +65,10 @@ export interface Word {
   readonly kernBeforeSpace: number;
   /** The rest of the text, where fallback goes on in another face. */
   readonly next: Word | null;
+  /** Its glyphs lie from `glyphStart` to `glyphEnd` of this shared array, left to right, `GLYPH_STRIDE` numbers each. */
+  readonly glyphs: Int32Array;
+  readonly glyphStart: number;
+  readonly glyphEnd: number;
 }
 
 /** A family list at one weight and slope, with fallback behind it. */

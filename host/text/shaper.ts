@@ -1,0 +1,169 @@
+import type { Platform } from '../resources/platform.js';
+import {
+  type Face,
+  type FontProgram,
+  GLYPH_ADVANCE,
+  GLYPH_CLUSTER,
+  GLYPH_ID,
+  GLYPH_STRIDE,
+  GLYPH_X_OFFSET,
+  GLYPH_Y_OFFSET,
+  type Word,
+} from './font.js';
+import { HarfBuzz, INFO_CLUSTER, POSITION_X_OFFSET, POSITION_Y_OFFSET, RECORD_FIELDS } from './harfbuzz.js';
+import { WordCache } from './word-cache.js';
+
+const SLAB_LENGTH = 16384;
+/** The bound of all word caches together: some 60,000 words of English. */
+const MAX_CACHED_UNITS = 800_000;
+/** What a word costs beside its glyphs, in code units. */
+const WORD_OVERHEAD = 6;
+
+/** Shapes words in one face each, and keeps them for all renders. */
+export class Shaper {
+  private readonly platform: Platform;
+  private readonly caches = new WeakMap<Face, WordCache>();
+  private readonly filledCaches: WordCache[] = [];
+  private cachedUnits = 0;
+  private instance: HarfBuzz | null = null;
+  /** Words share arrays of glyphs, since a typed array for each would cost more than shaping it. */
+  private slab = new Int32Array(0);
+  private slabEnd = 0;
+  private kernAfterSpace = 0;
+  private kernBeforeSpace = 0;
+
+  constructor(platform: Platform) {
+    this.platform = platform;
+  }
+
+  get harfBuzz(): HarfBuzz {
+    this.instance ??= new HarfBuzz(this.platform);
+    return this.instance;
+  }
+
+  /** The words for which `face` has every glyph. */
+  cacheOf(face: Face): WordCache {
+    let cache = this.caches.get(face);
+    if (!cache) {
+      cache = new WordCache();
+      this.caches.set(face, cache);
+    }
+    return cache;
+  }
+
+  remember(cache: WordCache, hash: number, word: Word): void {
+    if (this.cachedUnits > MAX_CACHED_UNITS) this.forget();
+    if (cache.size === 0) this.filledCaches.push(cache);
+    cache.add(word.text, hash, word);
+    this.cachedUnits += word.text.length + WORD_OVERHEAD;
+  }
+
+  /** Empties the caches, which also lets go of their fonts. */
+  forget(): void {
+    for (const cache of this.filledCaches.splice(0)) cache.clear();
+    this.cachedUnits = 0;
+  }
+
+  shape(face: Face, text: string, ligatures: boolean): Word {
+    const hb = this.harfBuzz;
+    const { program } = face;
+    this.kernAfterSpace = 0;
+    this.kernBeforeSpace = 0;
+    if (!isSpace(text)) {
+      hb.shape(program, text, ligatures, 1, 1);
+      if (isIndifferentToSpaces(hb, program, text.length)) return this.takeWord(face, text, 1);
+      this.measureKerning(program, text, ligatures);
+    }
+    hb.shape(program, text, ligatures, 0, 0);
+    return this.takeWord(face, text, 0);
+  }
+
+  /** Fonts put the kerning of a pair on either glyph, so it is found as a difference of widths. */
+  private measureKerning(program: FontProgram, text: string, ligatures: boolean): void {
+    const hb = this.harfBuzz;
+    const widthOf = (content: string, before: number, after: number): number => {
+      hb.shape(program, content, ligatures, before, after);
+      let width = 0;
+      for (let i = 0; i < hb.count; i++) width += hb.heap[hb.positions + i * RECORD_FIELDS];
+      return width;
+    };
+    const apart = widthOf(text, 0, 0) + widthOf(' ', 0, 0);
+    this.kernAfterSpace = widthOf(text, 1, 0) - apart;
+    this.kernBeforeSpace = widthOf(text, 0, 1) - apart;
+  }
+
+  /** Makes a word of HarfBuzz's last result, less `padding` spaces at each end. */
+  private takeWord(face: Face, text: string, padding: number): Word {
+    const { heap, count, infos, positions } = this.harfBuzz;
+    const glyphStart = this.reserve((count - 2 * padding) * GLYPH_STRIDE);
+    const glyphs = this.slab;
+    let width = 0;
+    let clusterCount = 0;
+    let lastCluster = -1;
+    for (let i = padding, at = glyphStart; i < count - padding; i++, at += GLYPH_STRIDE) {
+      const info = infos + i * RECORD_FIELDS;
+      const position = positions + i * RECORD_FIELDS;
+      const cluster = heap[info + INFO_CLUSTER] - padding;
+      glyphs[at + GLYPH_ID] = heap[info];
+      glyphs[at + GLYPH_CLUSTER] = cluster;
+      glyphs[at + GLYPH_ADVANCE] = heap[position];
+      glyphs[at + GLYPH_X_OFFSET] = heap[position + POSITION_X_OFFSET];
+      glyphs[at + GLYPH_Y_OFFSET] = heap[position + POSITION_Y_OFFSET];
+      width += heap[position];
+      if (cluster !== lastCluster) clusterCount++;
+      lastCluster = cluster;
+    }
+    return {
+      face,
+      text,
+      width: width / face.unitsPerEm,
+      clusterCount,
+      isSpace: isSpace(text),
+      kernAfterSpace: this.kernAfterSpace / face.unitsPerEm,
+      kernBeforeSpace: this.kernBeforeSpace / face.unitsPerEm,
+      next: null,
+      glyphs,
+      glyphStart,
+      glyphEnd: this.slabEnd,
+    };
+  }
+
+  private reserve(length: number): number {
+    if (this.slabEnd + length > this.slab.length) {
+      this.slab = new Int32Array(Math.max(length, SLAB_LENGTH));
+      this.slabEnd = 0;
+    }
+    this.slabEnd += length;
+    return this.slabEnd - length;
+  }
+}
+
+function isSpace(text: string): boolean {
+  return text === ' ' || text === '\u00a0';
+}
+
+/** Whether a word shaped between two spaces kerns with neither, so that the one result serves for it anywhere. */
+function isIndifferentToSpaces(hb: HarfBuzz, program: FontProgram, length: number): boolean {
+  const { heap, count, infos } = hb;
+  if (count < 3) return false;
+  const last = count - 1;
+  const firstCluster = heap[infos + INFO_CLUSTER];
+  const secondCluster = heap[infos + RECORD_FIELDS + INFO_CLUSTER];
+  const lastCluster = heap[infos + last * RECORD_FIELDS + INFO_CLUSTER];
+  const lastButOne = heap[infos + (last - 1) * RECORD_FIELDS + INFO_CLUSTER];
+  const areSpacesApart = firstCluster === 0 && secondCluster === 1 && lastCluster === length + 1 && lastButOne <= length;
+  if (!areSpacesApart || heap[hb.positions + RECORD_FIELDS + POSITION_X_OFFSET] !== 0) return false;
+  return isUnmoved(hb, program, 0) && isUnmoved(hb, program, last - 1) && isUnmoved(hb, program, last);
+}
+
+function isUnmoved(hb: HarfBuzz, program: FontProgram, index: number): boolean {
+  const position = hb.positions + index * RECORD_FIELDS;
+  if (hb.heap[position + POSITION_X_OFFSET] !== 0) return false;
+  const advance = hb.heap[position];
+  return advance !== 0 && advance === program.advanceOf(hb.heap[hb.infos + index * RECORD_FIELDS]);
+}
+
+export function hasEveryGlyph(word: Word): boolean {
+  for (let at = word.glyphStart; at < word.glyphEnd; at += GLYPH_STRIDE) if (word.glyphs[at + GLYPH_ID] === 0) return false;
+  return true;
+}
