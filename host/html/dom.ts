@@ -1,6 +1,10 @@
 export const HTML_NAMESPACE = 'http://www.w3.org/1999/xhtml';
 
+/** No element lies deeper than this, so later stages may recurse. Chromium has the same limit. */
+export const MAX_DEPTH = 512;
+
 export interface Attribute {
+  /** With its prefix, if it has one: `xml:lang`. */
   readonly name: string;
   readonly value: string;
 }
@@ -16,7 +20,7 @@ export class Text {
 
 export class Element {
   parent: Element | null = null;
-  readonly children: Node[] = [];
+  children: Node[] = [];
   /** The local name; lower case for elements from the HTML parser. */
   readonly name: string;
   readonly namespace: string;
@@ -32,6 +36,19 @@ export class Element {
     for (const attribute of this.attributes) if (attribute.name === name) return attribute.value;
     return null;
   }
+
+  append(child: Node): void {
+    child.parent = this;
+    // Most elements have one child, and `push` on an empty array reserves room for many.
+    if (this.children.length === 0) this.children = [child];
+    else this.children.push(child);
+  }
+
+  appendText(data: string): void {
+    const last = this.children.length === 0 ? null : this.children[this.children.length - 1];
+    if (last instanceof Text) last.data += data;
+    else this.append(new Text(data));
+  }
 }
 
 export type Node = Element | Text;
@@ -45,6 +62,6 @@ export interface Document {
   /** The encoding that linked style sheets fall back on. */
   readonly encoding: string;
   readonly title: string;
-  /** The decoded text, from which warnings work out line numbers. */
+  /** The decoded text with line feeds as its only line ends, from which warnings work out line numbers. */
   readonly source: string;
 }

@@ -11,6 +11,8 @@ export interface Platform {
   readAsset(name: string): Uint8Array;
   /** The bytes at a `file:` URL. Throws an error that gives the cause if it is unreadable or lies outside `root`. */
   readFile(url: URL, root: string): Promise<Uint8Array>;
+  /** The `file:` URL of a path. That of a folder ends in a slash. */
+  fileUrlOf(path: string): URL;
   /** The folder that holds a `file:` URL, or that the URL names if it ends in a slash. */
   folderOf(url: URL): string;
   /** The file at `path`, or every font file under it if it is a folder, sorted. Throws if nothing is there. */

@@ -1,0 +1,86 @@
+import { decodeHTMLStrict } from 'entities/decode';
+import { SaxesParser, type SaxesTagNS } from 'saxes';
+import { type Diagnostics, PagecutError } from '../resources/diagnostics.js';
+import { excerpt, messageOf } from '../resources/messages.js';
+import { type Attribute, type Document, Element, HTML_NAMESPACE, MAX_DEPTH } from './dom.js';
+import { XmlEntities } from './xml-entities.js';
+
+function elementFor(tag: SaxesTagNS): Element {
+  const attributes = Object.values(tag.attributes).map(({ name, value }) => ({ name, value }));
+  return new Element(tag.local, tag.uri, attributes);
+}
+
+/** The `link` element that means the same as an `xml-stylesheet` processing instruction. */
+function linkFor(instruction: string): Element {
+  const attributes: Attribute[] = [];
+  for (const [, name, value] of instruction.matchAll(/(?:^|\s)(\w+)\s*=\s*("[^"]*"|'[^']*')/g)) {
+    attributes.push({ name, value: decodeHTMLStrict(value.slice(1, -1)) });
+  }
+  const link = new Element('link', HTML_NAMESPACE, attributes);
+  attributes.unshift({ name: 'rel', value: link.attribute('alternate') === 'yes' ? 'alternate stylesheet' : 'stylesheet' });
+  return link;
+}
+
+/** Puts `links` before the document's own style sheets, or, with no `head`, where they change no first child. */
+function adoptLinks(root: Element, links: Element[]): void {
+  const head = root.children.find((child): child is Element => child instanceof Element && child.name === 'head');
+  for (const link of links) link.parent = head ?? root;
+  if (head) head.children = [...links, ...head.children];
+  else root.children = [...root.children, ...links];
+}
+
+function buildTree(parser: SaxesParser<{ xmlns: true }>, source: string): Element {
+  const document = new Element('', '', []);
+  const links: Element[] = [];
+  let current = document;
+  let depth = 0;
+  const addText = (data: string): void => {
+    if (depth > 0 && data !== '') current.appendText(data);
+  };
+  parser.on('text', addText);
+  parser.on('cdata', addText);
+  parser.on('processinginstruction', ({ target, body }) => {
+    if (target === 'xml-stylesheet' && document.children.length === 0) links.push(linkFor(body));
+  });
+  parser.on('opentag', (tag) => {
+    if (++depth > MAX_DEPTH) throw new Error(`elements are nested more than ${MAX_DEPTH} deep`);
+    const element = elementFor(tag);
+    current.append(element);
+    current = element;
+  });
+  parser.on('closetag', () => {
+    if (current.name === 'template' && current.namespace === HTML_NAMESPACE) current.children = [];
+    current = current.parent ?? document;
+    depth--;
+  });
+  parser.write(source).close();
+  // saxes refuses a document without a root element.
+  const root = document.children[0] as Element;
+  root.parent = null;
+  adoptLinks(root, links);
+  return root;
+}
+
+/** Parses XHTML. Ill-formed input is refused, as XML demands. */
+export function parseXml(source: string, diagnostics: Diagnostics): Pick<Document, 'root' | 'mode'> {
+  const parser = new SaxesParser({ xmlns: true });
+  const entities = new XmlEntities(diagnostics);
+  parser.on('doctype', (doctype) => entities.declare(doctype));
+  parser.ENTITIES = new Proxy({}, { get: (_, name: string): string => entities.resolve(name) });
+  let root: Element;
+  try {
+    root = buildTree(parser, source);
+  } catch (error) {
+    const cause = excerpt(messageOf(error).replace(/^\d+:\d+: |\.$/g, ''), 120);
+    throw new PagecutError(
+      'ill-formed-xml',
+      `The document cannot be read as XML at line ${parser.line}, column ${parser.column}: ${cause}. ` +
+        'Correct it, or set the contentType option (--content-type) to text/html.',
+      { cause: error },
+    );
+  }
+  if (root.name === 'html' && root.namespace !== HTML_NAMESPACE) {
+    diagnostics.warn('not-xhtml', `The root element lacks xmlns="${HTML_NAMESPACE}", so no element is treated as HTML. Add it.`);
+  }
+  return { root, mode: 'no-quirks' };
+}

@@ -1,0 +1,61 @@
+import { constants } from 'node:fs';
+import { open, realpath } from 'node:fs/promises';
+import { isAbsolute, relative, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { messageOf } from '../resources/messages.js';
+
+const CAUSES: Readonly<Record<string, string>> = {
+  EACCES: 'permission denied',
+  EISDIR: 'it is a folder',
+  ELOOP: 'its symbolic links form a loop',
+  ENAMETOOLONG: 'the name is too long',
+  ENOENT: 'no such file or folder',
+  ENOSPC: 'the disk is full',
+  ENOTDIR: 'a part of the path is not a folder',
+  EPERM: 'permission denied',
+  EPIPE: 'the reader closed the pipe',
+  EROFS: 'the file system is read-only',
+};
+
+/** Why a file operation failed, in plain words. */
+export function causeOf(error: unknown): string {
+  return (error instanceof Error && 'code' in error && CAUSES[String(error.code)]) || messageOf(error);
+}
+
+/** A view without the methods of `Buffer`, whose `slice` shares memory where that of `Uint8Array` copies. */
+export function plainBytes(buffer: Uint8Array): Uint8Array {
+  return new Uint8Array(buffer.buffer, buffer.byteOffset, buffer.byteLength);
+}
+
+function isInside(path: string, folder: string): boolean {
+  const route = relative(folder, path);
+  return route.split(sep, 1)[0] !== '..' && !isAbsolute(route);
+}
+
+async function confine(url: URL, root: string): Promise<string> {
+  const realRoot = await realpath(root).catch((error: unknown): never => {
+    throw new Error(`the root folder ${root} cannot be opened (${causeOf(error)})`);
+  });
+  const path = fileURLToPath(url);
+  const looksInside = isInside(path, root) || isInside(path, realRoot);
+  // Outside the root, a missing file gets the same answer as one that exists, and another host's share is never contacted.
+  const real = looksInside ? await realpath(path) : url.host === '' ? await realpath(path).catch((): null => null) : null;
+  if (real !== null && isInside(real, realRoot)) return real;
+  throw new Error(`it is outside the root folder ${root}; move it there, or widen the root option (--root)`);
+}
+
+/** Reads a regular file that lies under `root` once symbolic links are resolved. */
+export async function readConfined(url: URL, root: string): Promise<Uint8Array> {
+  try {
+    // Without O_NONBLOCK, opening a named pipe would wait for a writer.
+    const file = await open(await confine(url, root), constants.O_RDONLY | constants.O_NONBLOCK | constants.O_NOFOLLOW);
+    try {
+      if (!(await file.stat()).isFile()) throw new Error('it is not a regular file');
+      return plainBytes(await file.readFile());
+    } finally {
+      await file.close();
+    }
+  } catch (error) {
+    throw new Error(causeOf(error), { cause: error });
+  }
+}
