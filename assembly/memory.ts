@@ -1,0 +1,66 @@
+// Typed views of shared memory. Their fields are in the order of abi.ts, which a test holds them to.
+import { List } from './list';
+
+@unmanaged
+export class GalleyRecord {
+  kind: i32;
+  flags: i32;
+  orphans: i32;
+  widows: i32;
+  linesBefore: i32;
+  join: i32;
+  top: f64;
+  bottom: f64;
+  margin: f64;
+  reserveTop: f64;
+  reserveBottom: f64;
+}
+
+@unmanaged
+export class Request {
+  firstRoom: f64;
+  rightRoom: f64;
+  leftRoom: f64;
+  give: f64;
+  firstSide: i32;
+  optimal: i32;
+  onePage: i32;
+  maxPages: i32;
+}
+
+@unmanaged
+export class Slice {
+  blank: f64;
+  reason: i32;
+  firstPosition: i32;
+  positionCount: i32;
+  padding: i32;
+}
+
+@unmanaged
+export class Position {
+  shift: f64;
+  flow: i32;
+  record: i32;
+  kind: i32;
+  /** In a cursor, how many of the positions before this one belong to flows inside its flow. */
+  descendants: i32;
+  /** Where on the page being cut the flow ended, if it did. */
+  arrival: f64;
+}
+
+export const records = new List<GalleyRecord>();
+export const request = changetype<Request>(heap.alloc(offsetof<Request>()));
+export const slices = new List<Slice>();
+export const positions = new List<Position>();
+
+export function pushPosition(list: List<Position>, flow: i32, record: i32, kind: i32, shift: f64): Position {
+  const position = list.push();
+  position.flow = flow;
+  position.record = record;
+  position.kind = kind;
+  position.shift = shift;
+  position.descendants = 0;
+  position.arrival = 0;
+  return position;
+}

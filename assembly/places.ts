@@ -1,0 +1,251 @@
+// One pass over the galley that finds the places of CSS 2.1 §13.3.3 and applies rules A to D to each.
+import {
+  AVOID_INSIDE,
+  BREAK_AVOID,
+  BREAK_FORCED,
+  BREAK_LEFT,
+  BREAK_NEVER,
+  BREAK_RIGHT,
+  BREAK_STALE,
+  CLOSE,
+  END,
+  FLOAT,
+  FORK,
+  JOIN,
+  LINE,
+  MORE,
+  OPEN,
+  SPLITS_BOX,
+  SPLITS_WORD,
+  TOLERANCE,
+} from './abi';
+import { Index, List } from './list';
+import { GalleyRecord, records } from './memory';
+import { ALLOWED, DROPS_RULE_C, rankOf, withTier } from './rank';
+
+export const IS_PLACE = 1 << 16;
+/** What follows is not laid out, so nothing is known from here on. */
+export const UNKNOWN = 1 << 17;
+export const SIDES = BREAK_LEFT | BREAK_RIGHT;
+const EDGE_FLAGS = BREAK_AVOID | BREAK_FORCED | SIDES | BREAK_NEVER | BREAK_STALE;
+
+/** What is known of the point before a record. */
+@unmanaged
+export class Point {
+  /** How far down the record reaches, with the room reserved below it; -Infinity if it has no extent. */
+  extent: f64;
+  /** At a place, the shift of the page that starts there. */
+  shift: f64;
+  reserveTop: f64;
+  reserveBottom: f64;
+  kind: i32;
+  flags: i32;
+  rank: i32;
+  /** Enclosing boxes with `break-inside: avoid`. */
+  avoids: i32;
+  flow: i32;
+  /** On a FORK, its END. */
+  end: i32;
+}
+
+export const points = new List<Point>();
+/** Whether any break asks for a left or a right page. */
+export let asksForSide = false;
+
+/** An open box or flow. */
+@unmanaged
+class Scope {
+  record: i32;
+  /** Where its places between lines start in `linePlaces`. */
+  firstLinePlace: i32;
+  lineCount: i32;
+  lastLine: i32;
+}
+
+const scopes = new List<Scope>();
+const linePlaces = new List<Index>();
+
+// What the enclosing boxes give each point.
+let flow = 0;
+let avoids = 0;
+let splitsBox = 0;
+let reserveTop: f64 = 0;
+let reserveBottom: f64 = 0;
+let floatBottom: f64 = 0;
+
+// The margin being passed: all the edges between two pieces of content, those of empty boxes too.
+let followsContent = false;
+let edgeFlags = 0;
+let marginDepth = 0;
+let lastOpen = -1;
+let forcedOpen = -1;
+
+export function findPlaces(): void {
+  points.resize(records.length);
+  scopes.length = 0;
+  linePlaces.length = 0;
+  flow = avoids = splitsBox = 0;
+  reserveTop = reserveBottom = 0;
+  floatBottom = -Infinity;
+  asksForSide = false;
+  startMargin(false);
+  for (let index = 0; index < records.length; index++) visit(index, records.at(index));
+}
+
+/** The record of the parent flow that waits for this one. */
+export function joinOf(fork: i32): i32 {
+  const join = records.at(fork).join;
+  return join !== 0 ? join : points.at(points.at(fork).flow).end;
+}
+
+function visit(index: i32, record: GalleyRecord): void {
+  const kind = record.kind;
+  if (kind === CLOSE) close(record);
+  const point = describe(index, record);
+  if (kind === OPEN) open(index, record);
+  else if (kind === END) endFlow(index);
+  else if (kind === MORE) stop(point);
+  else if (kind !== CLOSE) {
+    endMargin();
+    if (kind === LINE) line(index, record);
+    else if (kind === FORK) startFlow(index);
+  }
+}
+
+function describe(index: i32, record: GalleyRecord): Point {
+  const kind = record.kind;
+  const isEdge = kind === OPEN || kind === CLOSE;
+  const hasExtent = isEdge ? record.bottom > record.top : kind !== FORK && kind !== JOIN && kind !== END && kind !== MORE;
+  const point = points.at(index);
+  point.extent = hasExtent ? record.bottom + reserveBottom : -Infinity;
+  point.reserveTop = reserveTop;
+  point.reserveBottom = reserveBottom;
+  point.kind = kind;
+  point.flags = splitsBox;
+  point.rank = rankOf(avoids);
+  point.avoids = avoids;
+  point.flow = flow;
+  return point;
+}
+
+function enter(index: i32): void {
+  const scope = scopes.push();
+  scope.record = index;
+  scope.firstLinePlace = linePlaces.length;
+  scope.lineCount = 0;
+}
+
+function open(index: i32, record: GalleyRecord): void {
+  passEdge(record.flags);
+  if (scopes.length === marginDepth) {
+    lastOpen = index;
+    if (forcedOpen < 0 && edgeFlags & BREAK_FORCED) forcedOpen = index;
+  }
+  enter(index);
+  if (record.flags & AVOID_INSIDE) avoids++;
+  splitsBox |= record.flags & SPLITS_BOX;
+  reserveTop += record.reserveTop;
+  reserveBottom += record.reserveBottom;
+}
+
+function close(record: GalleyRecord): void {
+  const scope = scopes.last();
+  for (let index = firstWidow(scope); index < linePlaces.length; index++) dropRuleC(linePlaces.at(index).value);
+  linePlaces.length = scope.firstLinePlace;
+  const outside = points.at(scope.record);
+  avoids = outside.avoids;
+  splitsBox = outside.flags & SPLITS_BOX;
+  reserveTop = outside.reserveTop;
+  reserveBottom = outside.reserveBottom;
+  scopes.length--;
+  passEdge(record.flags);
+  if (scopes.length < marginDepth) {
+    marginDepth = scopes.length;
+    lastOpen = forcedOpen = -1;
+  }
+}
+
+/** The first of a box's places between lines that leaves fewer than `widows` lines after it. */
+function firstWidow(scope: Scope): i32 {
+  return max(scope.firstLinePlace, linePlaces.length - records.at(scope.record).widows + 1);
+}
+
+function dropRuleC(place: i32): void {
+  const point = points.at(place);
+  point.rank = withTier(point.rank, DROPS_RULE_C);
+}
+
+function passEdge(flags: i32): void {
+  if (flags & SIDES) edgeFlags &= ~SIDES; // of two sides, the later box's wins
+  edgeFlags |= flags & EDGE_FLAGS;
+}
+
+function startMargin(afterContent: bool): void {
+  followsContent = afterContent;
+  edgeFlags = 0;
+  marginDepth = scopes.length;
+  lastOpen = forcedOpen = -1;
+}
+
+/** Content follows. The margin's one place lies between the outermost boxes that meet there. */
+function endMargin(): void {
+  if (followsContent && lastOpen >= 0 && !(edgeFlags & BREAK_NEVER)) {
+    const next = records.at(lastOpen);
+    if (edgeFlags & BREAK_FORCED) {
+      addPlace(forcedOpen >= 0 ? forcedOpen : lastOpen, next.top - next.margin, edgeFlags).rank = ALLOWED;
+      if (edgeFlags & SIDES) asksForSide = true;
+    } else {
+      const point = addPlace(lastOpen, next.top, edgeFlags);
+      if (edgeFlags & BREAK_AVOID) point.rank = rankOf(point.avoids + 1);
+    }
+  }
+  startMargin(true);
+}
+
+function addPlace(index: i32, resumeAt: f64, flags: i32): Point {
+  const point = points.at(index);
+  point.flags |= IS_PLACE | flags | (resumeAt < floatBottom - TOLERANCE ? BREAK_STALE : 0);
+  point.shift = resumeAt - point.reserveTop;
+  return point;
+}
+
+function line(index: i32, record: GalleyRecord): void {
+  const scope = scopes.last();
+  if (scope.lineCount > 0) {
+    // The floats of a line come before it, and the place before them.
+    const place = scope.lastLine + 1;
+    const box = records.at(scope.record);
+    const outerFloatBottom = floatBottom;
+    if (place < index) floatBottom = points.at(place).shift;
+    addPlace(place, record.top, records.at(scope.lastLine).flags & SPLITS_WORD);
+    floatBottom = outerFloatBottom;
+    if (box.linesBefore + scope.lineCount < box.orphans) dropRuleC(place);
+    linePlaces.push().value = place;
+  }
+  scope.lineCount++;
+  scope.lastLine = index;
+}
+
+function startFlow(index: i32): void {
+  // Kept for `line`: the floats of a line do not make the place before them stale.
+  points.at(index).shift = floatBottom;
+  enter(index);
+  flow = index;
+  startMargin(false);
+}
+
+function endFlow(index: i32): void {
+  const fork = records.at(flow);
+  if (fork.flags & FLOAT) floatBottom = max(floatBottom, fork.bottom);
+  points.at(flow).end = index;
+  flow = points.at(flow).flow;
+  scopes.length--;
+  startMargin(true);
+}
+
+function stop(point: Point): void {
+  point.flags |= UNKNOWN;
+  // Rule C cannot be judged near the end of an unfinished paragraph.
+  const widow = firstWidow(scopes.last());
+  if (widow < linePlaces.length) points.at(linePlaces.at(widow).value).flags |= UNKNOWN;
+}
