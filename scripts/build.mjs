@@ -1,11 +1,10 @@
 // node scripts/build.mjs [assets | bundle | clean]
 // With no argument it builds all of build/. `assets` stops after the fonts and the wasm, and `bundle` before the types.
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { build } from 'esbuild';
 import { notices } from './notices.mjs';
-import { binOf, inPackage, inProject, isUpToDate, PROJECT, runScript, writeAtomically } from './project.mjs';
+import { binOf, inPackage, inProject, isUpToDate, PROJECT, runScript, withScratchFolder, writeAtomically } from './project.mjs';
 
 const FAMILIES = ['Tinos', 'Arimo', 'Cousine'];
 const FACES = { Regular: '400Regular', Italic: '400Regular_Italic', Bold: '700Bold', BoldItalic: '700Bold_Italic' };
@@ -28,23 +27,13 @@ function copyAssets() {
   copyAsset('fonts/DejaVuSans.ttf', inPackage('dejavu-fonts-ttf', 'ttf/DejaVuSans.ttf'));
 }
 
-/** @type {(use: (folder: string) => void) => void} */
-function withScratchFolder(use) {
-  const folder = mkdtempSync(join(tmpdir(), 'pagecut-build-'));
-  try {
-    use(folder);
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
-}
-
 /** @type {() => void} */
 function compileCore() {
   const target = inProject('build/assets/core.wasm');
   const sources = readdirSync(inProject('assembly'), { recursive: true, encoding: 'utf8' })
     .filter((path) => path.endsWith('.ts') && !path.startsWith('__tests__'))
     .map((path) => inProject('assembly', path));
-  if (!existsSync(inProject('assembly/index.ts')) || isUpToDate(target, [...sources, inProject('asconfig.json')])) return;
+  if (isUpToDate(target, [...sources, inProject('asconfig.json')])) return;
   withScratchFolder((folder) => {
     runScript(binOf('assemblyscript', 'asc'), ['--outFile', join(folder, 'core.wasm')]);
     writeAtomically(target, readFileSync(join(folder, 'core.wasm')));

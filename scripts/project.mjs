@@ -1,6 +1,7 @@
 // Paths, files and tools that the scripts share.
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -24,6 +25,16 @@ export function writeAtomically(path, contents, mode = 0o644) {
   const temporary = `${path}.${process.pid}.tmp`;
   writeFileSync(temporary, contents, { mode });
   renameSync(temporary, path);
+}
+
+/** @type {(use: (folder: string) => void) => void} */
+export function withScratchFolder(use) {
+  const folder = mkdtempSync(join(tmpdir(), 'pagecut-'));
+  try {
+    use(folder);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
 }
 
 /** @type {(target: string, sources: string[]) => boolean} */
