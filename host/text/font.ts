@@ -86,7 +86,7 @@ export interface FontSet {
   select(request: FontRequest): Font;
 }
 
-/** Words on one baseline. The arrays are shared by all lines of a paragraph. */
+/** Words on one baseline, each `next` as an entry of its own. The arrays are shared by all lines of a paragraph. */
 export interface GlyphRun {
   readonly words: readonly Word[];
   /** How far the pen moves after each word, in px, with kerning, `letter-spacing` and `word-spacing`. */

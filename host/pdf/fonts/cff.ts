@@ -1,0 +1,102 @@
+import { viewOf } from '../../text/sfnt.js';
+import { ByteWriter, concatenate } from '../bytes.js';
+import { type Dict, Index, readDict, readIntegers, writeDict, writeIndex, writeIntegers } from './cff-format.js';
+
+const FONT_BBOX = 5;
+const CHARSET = 15;
+const CHAR_STRINGS = 17;
+const PRIVATE = 18;
+const SUBRS = 19;
+const FONT_MATRIX = 0xc07;
+const ROS = 0xc1e;
+const CID_COUNT = 0xc22;
+const FD_ARRAY = 0xc24;
+const FD_SELECT = 0xc25;
+
+const HEADER = Uint8Array.of(1, 0, 4, 4);
+/** The string identifiers that follow the standard ones. */
+const ADOBE = 391;
+const IDENTITY = 392;
+
+/** A font dictionary of the new font: what it keeps of the old one, and its private dictionary. */
+interface Subfont {
+  readonly entries: Dict;
+  readonly privateDict: Uint8Array;
+}
+
+/**
+ * A CID-keyed font in which CID n is `glyphs[n]` of `cff`, which must call no subroutines. Pages are written before the subset
+ * is made, so the font has to follow their codes.
+ */
+export function reorderCff(cff: Uint8Array, name: string, glyphs: readonly number[]): Uint8Array {
+  const top = readDict(new Index(cff, new Index(cff, cff[2]).end).at(0));
+  const charStrings = new Index(cff, readIntegers(top, CHAR_STRINGS)[0]);
+  const subfontOf = top.has(ROS) ? readFdSelect(cff, readIntegers(top, FD_SELECT)[0], charStrings.count) : null;
+  const lastCid = glyphs.length - 1;
+  return assemble(name, picked(top, [FONT_BBOX, FONT_MATRIX]), readSubfonts(cff, top), {
+    count: glyphs.length,
+    charset: lastCid === 0 ? Uint8Array.of(0) : Uint8Array.of(2, 0, 1, (lastCid - 1) >> 8, lastCid - 1),
+    fdSelect: Uint8Array.from([0, ...glyphs.map((glyph) => subfontOf?.[glyph] ?? 0)]),
+    charStrings: writeIndex(glyphs.map((glyph) => charStrings.at(glyph))),
+  });
+}
+
+function picked(dict: Dict, operators: readonly number[]): Dict {
+  return new Map([...dict].filter(([operator]) => operators.includes(operator)));
+}
+
+function readSubfonts(cff: Uint8Array, top: Dict): Subfont[] {
+  if (!top.has(ROS)) return [{ entries: new Map(), privateDict: readPrivate(cff, top) }];
+  const index = new Index(cff, readIntegers(top, FD_ARRAY)[0]);
+  return Array.from({ length: index.count }, (_, i) => {
+    const dict = readDict(index.at(i));
+    return { entries: picked(dict, [FONT_MATRIX]), privateDict: readPrivate(cff, dict) };
+  });
+}
+
+function readPrivate(cff: Uint8Array, owner: Dict): Uint8Array {
+  const [length, start] = owner.has(PRIVATE) ? readIntegers(owner, PRIVATE) : [0, 0];
+  const dict = readDict(cff.subarray(start, start + length));
+  dict.delete(SUBRS);
+  return writeDict(dict);
+}
+
+/** The font dictionary of each glyph. */
+function readFdSelect(cff: Uint8Array, start: number, glyphCount: number): Uint8Array {
+  if (cff[start] === 0) return cff.subarray(start + 1, start + 1 + glyphCount);
+  const view = viewOf(cff);
+  const subfonts = new Uint8Array(glyphCount);
+  for (let at = start + 3, end = at + 3 * view.getUint16(start + 1); at < end; at += 3) {
+    subfonts.fill(cff[at + 2], view.getUint16(at), view.getUint16(at + 3));
+  }
+  return subfonts;
+}
+
+interface GlyphTables {
+  readonly count: number;
+  readonly charset: Uint8Array;
+  readonly fdSelect: Uint8Array;
+  readonly charStrings: Uint8Array;
+}
+
+function assemble(name: string, kept: Dict, subfonts: readonly Subfont[], tables: GlyphTables): Uint8Array {
+  const ascii = (text: string): Uint8Array => new ByteWriter(text.length).text(text).written;
+  const body = [tables.charset, tables.fdSelect, tables.charStrings, ...subfonts.map(({ privateDict }) => privateDict)];
+  const front = ([charset, fdSelect, charStrings, ...rest]: readonly number[]): Uint8Array => {
+    const top: Dict = new Map([[ROS, writeIntegers(ADOBE, IDENTITY, 0)], ...kept]);
+    top.set(CID_COUNT, writeIntegers(tables.count));
+    top.set(CHARSET, writeIntegers(charset));
+    top.set(FD_SELECT, writeIntegers(fdSelect));
+    top.set(CHAR_STRINGS, writeIntegers(charStrings));
+    top.set(FD_ARRAY, writeIntegers(rest[subfonts.length]));
+    const indexes = [[ascii(name)], [writeDict(top)], [ascii('Adobe'), ascii('Identity')], []];
+    return concatenate([HEADER, ...indexes.map(writeIndex)]);
+  };
+  const starts = [front([]).length];
+  for (const [i, part] of body.entries()) starts.push(starts[i] + part.length);
+  const privateStarts = starts.slice(body.length - subfonts.length);
+  const fdArray = subfonts.map(({ entries, privateDict }, i) =>
+    writeDict(new Map([...entries, [PRIVATE, writeIntegers(privateDict.length, privateStarts[i])]])),
+  );
+  return concatenate([front(starts), ...body, writeIndex(fdArray)]);
+}

@@ -1,0 +1,80 @@
+import type { Diagnostics } from '../../resources/diagnostics.js';
+import type { Platform } from '../../resources/platform.js';
+import { causeOf } from '../../text/sfnt.js';
+import { formatNumbers } from '../bytes.js';
+import { type PdfFile, reference } from '../file.js';
+import { reorderCff } from './cff.js';
+import { type FontEncoding, GLYPH_SPACE } from './encoding.js';
+import { plainOutlines } from './hb-subset.js';
+import { toUnicode } from './to-unicode.js';
+import { subsetTrueType } from './truetype.js';
+
+/** The flags of a font descriptor. */
+const FIXED_PITCH = 0x1;
+const SYMBOLIC = 0x4;
+const ITALIC = 0x40;
+const TAG_LENGTH = 6;
+
+/** Writes a composite font (ISO 32000 §9.7) whose codes, CIDs and glyph numbers are all the same. */
+export function embedFont(file: PdfFile, font: FontEncoding, platform: Platform, diagnostics: Diagnostics): void {
+  const { sfnt, postScriptName } = font.program;
+  const name = `${subsetTag(font)}+${postScriptName}`;
+  let fontFile = '';
+  try {
+    fontFile = writeFontFile(file, font, name, platform);
+  } catch (error) {
+    diagnostics.warn(
+      'font-not-embedded',
+      `The font ${postScriptName} (${sfnt.file.path}) is not embedded, so its text may not show: ${causeOf(error)}. ` +
+        'Use a sound copy of the font, or another family.',
+    );
+  }
+  const descriptor = file.dictionary(`/Type/FontDescriptor/FontName/${name}${descriptorMetrics(font)}${fontFile}`);
+  const descendant = file.dictionary(
+    `/Type/Font/Subtype${sfnt.has('glyf') ? '/CIDFontType2/CIDToGIDMap/Identity' : '/CIDFontType0'}/BaseFont/${name}` +
+      `/CIDSystemInfo<</Registry(Adobe)/Ordering(Identity)/Supplement 0>>` +
+      `/FontDescriptor ${reference(descriptor)}/W[0[${font.widths.join(' ')}]]`,
+  );
+  const texts = file.compressedStream('', toUnicode(font.texts));
+  file.dictionary(
+    `/Type/Font/Subtype/Type0/BaseFont/${name}/Encoding/Identity-H` +
+      `/DescendantFonts[${reference(descendant)}]/ToUnicode ${reference(texts)}`,
+    font.id,
+  );
+}
+
+/** Writes the subset, and returns the descriptor's entry for it. */
+function writeFontFile(file: PdfFile, { program, glyphs }: FontEncoding, name: string, platform: Platform): string {
+  const { sfnt } = program;
+  const outlines = sfnt.has('glyf') && program.variableWeight === null ? sfnt : plainOutlines(platform, program, glyphs);
+  if (sfnt.has('glyf')) {
+    const subset = subsetTrueType(outlines, glyphs);
+    return `/FontFile2 ${reference(file.compressedStream(`/Length1 ${subset.length}`, subset))}`;
+  }
+  const subset = reorderCff(outlines.table('CFF '), name, glyphs);
+  return `/FontFile3 ${reference(file.compressedStream('/Subtype/CIDFontType0C', subset))}`;
+}
+
+/** Six capitals that tell this subset from others of the font, also when files are merged. */
+function subsetTag({ glyphs, id }: FontEncoding): string {
+  let hash = glyphs.reduce((sum, glyph) => Math.imul(sum ^ glyph, 0x01000193), id) >>> 0;
+  let tag = '';
+  for (; tag.length < TAG_LENGTH; hash = Math.floor(hash / 26)) tag += String.fromCharCode(0x41 + (hash % 26));
+  return tag;
+}
+
+function descriptorMetrics({ program: { sfnt, metrics }, scale }: FontEncoding): string {
+  const head = sfnt.view('head');
+  const post = sfnt.optionalView('post', 16);
+  const os2 = sfnt.optionalView('OS/2', 90);
+  const italicAngle = (post?.getInt32(4) ?? 0) / 0x10000;
+  const flags = SYMBOLIC | (post?.getUint32(12) ? FIXED_PITCH : 0) | (italicAngle === 0 ? 0 : ITALIC);
+  const bounds = [36, 38, 40, 42].map((field) => Math.round(head.getInt16(field) * scale));
+  const ascent = Math.round(metrics.ascent * GLYPH_SPACE);
+  const capHeight = Math.round((os2?.getInt16(88) ?? 0) * scale) || ascent;
+  // A stem width is required, though only a viewer that substitutes the font reads it. 0 means unknown.
+  return (
+    `/Flags ${flags}/FontBBox[${bounds.join(' ')}]/ItalicAngle ${formatNumbers([italicAngle])}` +
+    `/Ascent ${ascent}/Descent ${Math.round(-metrics.descent * GLYPH_SPACE)}/CapHeight ${capHeight}/StemV 0`
+  );
+}

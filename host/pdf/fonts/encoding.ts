@@ -1,0 +1,101 @@
+import { type FontProgram, GLYPH_CLUSTER, GLYPH_ID, GLYPH_STRIDE, type Word } from '../../text/font.js';
+
+/** PDF measures glyphs in thousandths of an em. */
+export const GLYPH_SPACE = 1000;
+const WIDTH_STEPS = 1000;
+const MAX_CODES = 0xffff;
+/** Bounds the codes of glyphs that stand for several texts, so that they leave room for the rest. */
+const MAX_SYNONYMS = 16_384;
+const NOT_ONE_UNIT = -1;
+/** What steers line breaking or direction and draws nothing. In copied text it would only defeat searches. */
+const UNWRITTEN = /[\p{Cc}\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff]/gu;
+const DRAWN_AS_SPACE = /[\u00a0\u2028\u2029]/g;
+
+/**
+ * The character codes of one font in one file, given out in the order of first use. A code is a glyph together with the text
+ * that it stands for, so a glyph that is shared by two characters copies as the right one each time.
+ */
+export class FontEncoding {
+  readonly program: FontProgram;
+  /** The number of the font's object. */
+  readonly id: number;
+  /** From font units to glyph space. */
+  readonly scale: number;
+  /** By code. Code 0 is the missing glyph, as font formats require. */
+  readonly glyphs: number[] = [0];
+  readonly texts: string[] = [''];
+  readonly widths: number[];
+  private readonly units: number[] = [NOT_ONE_UNIT];
+  /** By glyph. */
+  private readonly firstCodes: Uint16Array;
+  private readonly synonyms = new Map<string, number>();
+  private readonly wordCodes = new Map<Word, readonly number[]>();
+
+  constructor(program: FontProgram, id: number) {
+    this.program = program;
+    this.id = id;
+    this.scale = GLYPH_SPACE / program.unitsPerEm;
+    this.firstCodes = new Uint16Array(program.sfnt.view('maxp').getUint16(4));
+    this.widths = [this.widthOf(0)];
+  }
+
+  /** The code of a glyph that stands for one UTF-16 code unit. */
+  codeOfUnit(glyph: number, unit: number): number {
+    const code = this.firstCodes[glyph];
+    return this.units[code] === unit ? code : this.codeOf(glyph, String.fromCharCode(unit));
+  }
+
+  /** The code of each glyph of a word that has ligatures, marks or astral characters. */
+  codesOfClusters(word: Word): readonly number[] {
+    let codes = this.wordCodes.get(word);
+    if (!codes) {
+      codes = textsOfGlyphs(word).map((text, i) => this.codeOf(word.glyphs[word.glyphStart + i * GLYPH_STRIDE + GLYPH_ID], text));
+      this.wordCodes.set(word, codes);
+    }
+    return codes;
+  }
+
+  private codeOf(glyph: number, source: string): number {
+    const text = source.replace(DRAWN_AS_SPACE, ' ');
+    const first = this.firstCodes[glyph];
+    // A corrupt font may substitute a glyph that it does not have.
+    if (first === undefined) return this.codeOf(0, text);
+    if (first === 0) {
+      this.firstCodes[glyph] = this.add(glyph, text);
+      return this.firstCodes[glyph];
+    }
+    if (this.texts[first] === text) return first;
+    const key = `${glyph} ${text}`;
+    if (!this.synonyms.has(key) && this.synonyms.size < MAX_SYNONYMS) this.synonyms.set(key, this.add(glyph, text));
+    return this.synonyms.get(key) || first;
+  }
+
+  private add(glyph: number, text: string): number {
+    if (this.glyphs.length === MAX_CODES) return 0;
+    this.texts.push(text);
+    this.units.push(text.length === 1 ? text.charCodeAt(0) : NOT_ONE_UNIT);
+    this.widths.push(this.widthOf(glyph));
+    return this.glyphs.push(glyph) - 1;
+  }
+
+  /** Rounded as it is written, so that the pen is where a viewer has it. */
+  private widthOf(glyph: number): number {
+    return Math.round(this.program.advanceOf(glyph) * this.scale * WIDTH_STEPS) / WIDTH_STEPS;
+  }
+}
+
+/** Deals the characters of each cluster out to its glyphs, one each and the rest to the last, so that they join up to the text. */
+function textsOfGlyphs({ glyphs, glyphStart, glyphEnd, text }: Word): string[] {
+  const clusters: number[] = [];
+  for (let at = glyphStart; at < glyphEnd; at += GLYPH_STRIDE) clusters.push(glyphs[at + GLYPH_CLUSTER]);
+  const isRightToLeft = clusters[0] > clusters[clusters.length - 1];
+  if (isRightToLeft) clusters.reverse();
+  const texts: string[] = [];
+  for (let start = 0, end = 0; start < clusters.length; start = end) {
+    while (clusters[end] === clusters[start]) end++;
+    const characters = [...text.slice(clusters[start], clusters[end]).replace(UNWRITTEN, '')];
+    for (let i = 0; i < end - start - 1; i++) texts.push(characters[i] ?? '');
+    texts.push(characters.slice(end - start - 1).join(''));
+  }
+  return isRightToLeft ? texts.reverse() : texts;
+}

@@ -1,0 +1,147 @@
+import { buildSfnt, GlyphLocations, type Sfnt, tagAt, viewOf } from '../../text/sfnt.js';
+import { ByteWriter } from '../bytes.js';
+
+const GLYPH_HEADER_LENGTH = 10;
+/** The flags of a component of a composite glyph. */
+const ARGS_ARE_WORDS = 0x1;
+const HAS_SCALE = 0x8;
+const MORE_COMPONENTS = 0x20;
+const HAS_X_AND_Y_SCALE = 0x40;
+const HAS_TWO_BY_TWO = 0x80;
+const HAS_INSTRUCTIONS = 0x100;
+
+const CHECKSUM_MAGIC = 0xb1b0afba;
+const PADDING = new Uint8Array(3);
+
+/**
+ * A TrueType font whose glyphs are `glyphs` of `sfnt` in that order, then the components that they need. Hints are left out:
+ * they are most of a subset's bytes, and do nothing in print. Throws a `RangeError` if an outline is corrupt.
+ */
+export function subsetTrueType(sfnt: Sfnt, glyphs: readonly number[]): Uint8Array {
+  const outlines = new OutlineCopier(sfnt, glyphs);
+  const loca = outlines.copyAll();
+  const count = outlines.order.length;
+  const head = withField(sfnt, 'head', 50, 1);
+  viewOf(head).setUint32(8, 0);
+  const tables = new Map([
+    ['head', head],
+    ['hhea', withField(sfnt, 'hhea', 34, count)],
+    ['maxp', withField(sfnt, 'maxp', 4, count)],
+    ['hmtx', horizontalMetrics(sfnt, outlines.order)],
+    ['loca', loca],
+    ['glyf', outlines.glyf.written],
+  ]);
+  return withChecksums(buildSfnt(tables));
+}
+
+class OutlineCopier {
+  /** The original number of each glyph of the subset. It grows as components are met. */
+  readonly order: number[];
+  readonly glyf = new ByteWriter(8192);
+  private readonly source: Uint8Array;
+  private readonly locations: GlyphLocations;
+  private readonly numbers: Map<number, number>;
+
+  constructor(sfnt: Sfnt, glyphs: readonly number[]) {
+    this.order = [...glyphs];
+    this.source = sfnt.table('glyf');
+    this.locations = new GlyphLocations(sfnt);
+    this.numbers = new Map(glyphs.map((glyph, index) => [glyph, index]));
+  }
+
+  /** Fills `glyf`, and returns the loca table in its long format. */
+  copyAll(): Uint8Array {
+    const { glyf, locations } = this;
+    const ends: number[] = [];
+    for (const glyph of this.order) {
+      const outline = this.source.subarray(locations.start(glyph), locations.start(glyph + 1));
+      if (outline.length > GLYPH_HEADER_LENGTH) this.copy(outline);
+      ends.push(glyf.append(PADDING.subarray(0, -glyf.length & 3)).length);
+    }
+    // Font loaders take an empty table for a missing one.
+    if (glyf.length === 0) glyf.append(PADDING);
+    const loca = new DataView(new ArrayBuffer(4 * (ends.length + 1)));
+    for (let i = 0; i < ends.length; i++) loca.setUint32(4 * (i + 1), ends[i]);
+    return new Uint8Array(loca.buffer);
+  }
+
+  private copy(outline: Uint8Array): void {
+    const contours = ((outline[0] << 24) >> 16) | outline[1];
+    if (contours < 0) this.copyComposite(outline);
+    else if (contours > 0) this.copySimple(outline, GLYPH_HEADER_LENGTH + 2 * contours);
+  }
+
+  /** `hints` is where the length of the instructions lies. */
+  private copySimple(outline: Uint8Array, hints: number): void {
+    const points = hints + 2 + ((outline[hints] << 8) | outline[hints + 1]);
+    if (points > outline.length) throw new RangeError();
+    this.glyf.append(outline.subarray(0, hints)).text('\0\0').append(outline.subarray(points));
+  }
+
+  private copyComposite(outline: Uint8Array): void {
+    const copy = outline.slice();
+    const view = viewOf(copy);
+    let at = GLYPH_HEADER_LENGTH;
+    for (let flags = MORE_COMPONENTS; flags & MORE_COMPONENTS; at += componentLength(flags)) {
+      flags = view.getUint16(at);
+      view.setUint16(at, flags & ~HAS_INSTRUCTIONS);
+      view.setUint16(at + 2, this.numberOf(view.getUint16(at + 2)));
+    }
+    this.glyf.append(copy.subarray(0, at));
+  }
+
+  private numberOf(glyph: number): number {
+    const number = this.numbers.get(glyph) ?? this.order.push(glyph) - 1;
+    this.numbers.set(glyph, number);
+    return number;
+  }
+}
+
+function componentLength(flags: number): number {
+  const length = flags & ARGS_ARE_WORDS ? 8 : 6;
+  if (flags & HAS_SCALE) return length + 2;
+  if (flags & HAS_X_AND_Y_SCALE) return length + 4;
+  return flags & HAS_TWO_BY_TWO ? length + 8 : length;
+}
+
+/** A copy of a table with another value in one 16-bit field. */
+function withField(sfnt: Sfnt, tag: string, offset: number, value: number): Uint8Array {
+  const table = sfnt.table(tag).slice();
+  viewOf(table).setUint16(offset, value);
+  return table;
+}
+
+function horizontalMetrics(sfnt: Sfnt, glyphs: readonly number[]): Uint8Array {
+  const source = sfnt.view('hmtx');
+  const fullCount = sfnt.view('hhea').getUint16(34);
+  const metrics = new DataView(new ArrayBuffer(4 * glyphs.length));
+  for (let i = 0; i < glyphs.length; i++) {
+    const glyph = glyphs[i];
+    const bearing = glyph < fullCount ? 4 * glyph + 2 : 2 * (fullCount + glyph);
+    metrics.setUint16(4 * i, source.getUint16(4 * Math.min(glyph, fullCount - 1)));
+    if (bearing + 2 <= source.byteLength) metrics.setInt16(4 * i + 2, source.getInt16(bearing));
+  }
+  return new Uint8Array(metrics.buffer);
+}
+
+function withChecksums(font: Uint8Array): Uint8Array {
+  const view = viewOf(font);
+  const directoryEnd = 12 + 16 * view.getUint16(4);
+  let total = 0;
+  let head = 0;
+  for (let record = 12; record < directoryEnd; record += 16) {
+    const start = view.getUint32(record + 8);
+    const sum = checksum(view, start, start + view.getUint32(record + 12));
+    view.setInt32(record + 4, sum);
+    total += sum;
+    if (tagAt(font, record) === 'head') head = start;
+  }
+  view.setUint32(head + 8, CHECKSUM_MAGIC - total - checksum(view, 0, directoryEnd));
+  return font;
+}
+
+function checksum(view: DataView, start: number, end: number): number {
+  let sum = 0;
+  for (let at = start; at < end; at += 4) sum = (sum + view.getInt32(at)) | 0;
+  return sum;
+}

@@ -1,0 +1,52 @@
+import type { Rect } from '../paint/display-list.js';
+import type { ImageSamples, RasterImage } from '../resources/image.js';
+import { type PdfFile, reference } from './file.js';
+import { type Matrix, multiply } from './matrix.js';
+
+const COLOR_SPACES = { gray: '/DeviceGray', rgb: '/DeviceRGB', cmyk: '/DeviceCMYK', indexed: '/DeviceRGB' };
+const COMPONENTS = { gray: 1, rgb: 3, cmyk: 4, indexed: 1 };
+
+/** By EXIF orientation: from PDF's image space, where the first row is at y = 1, to an upright unit square with y down. */
+const ORIENTATIONS: readonly Matrix[] = [
+  [1, 0, 0, -1, 0, 1],
+  [-1, 0, 0, -1, 1, 1],
+  [-1, 0, 0, 1, 1, 0],
+  [1, 0, 0, 1, 0, 0],
+  [0, 1, -1, 0, 1, 0],
+  [0, 1, 1, 0, 0, 0],
+  [0, -1, 1, 0, 0, 1],
+  [0, -1, -1, 0, 1, 1],
+];
+
+/** The transform under which the image fills `rect`, upright. */
+export function placement(image: RasterImage, rect: Rect): Matrix {
+  return multiply(ORIENTATIONS[image.orientation - 1], [rect.width, 0, 0, rect.height, rect.x, rect.y]);
+}
+
+/** Writes an image XObject and its mask, and returns the number of the former. */
+export function writeImage(file: PdfFile, image: RasterImage): number {
+  const { color, alpha } = image;
+  const mask = alpha ? `/SMask ${reference(file.stream(entriesOf(image, alpha), alpha.bytes))}` : '';
+  return file.stream(entriesOf(image, color) + mask, color.bytes);
+}
+
+function entriesOf({ columns, rows }: RasterImage, samples: ImageSamples): string {
+  const decode = samples.inverted ? `/Decode[${'1 0 '.repeat(COMPONENTS[samples.colorSpace])}]` : '';
+  return (
+    `/Type/XObject/Subtype/Image/Width ${columns}/Height ${rows}/BitsPerComponent ${samples.bitsPerComponent}` +
+    `/ColorSpace${colorSpaceOf(samples)}${decode}${filterOf(samples, columns)}`
+  );
+}
+
+function colorSpaceOf({ colorSpace, palette }: ImageSamples): string {
+  if (!palette) return COLOR_SPACES[colorSpace];
+  const hex = Array.from(palette, (byte) => byte.toString(16).padStart(2, '0')).join('');
+  return `[/Indexed${COLOR_SPACES[colorSpace]} ${palette.length / 3 - 1}<${hex}>]`;
+}
+
+function filterOf({ encoding, colorSpace, bitsPerComponent }: ImageSamples, columns: number): string {
+  if (encoding === 'jpeg') return '/Filter/DCTDecode';
+  if (encoding === 'flate') return '/Filter/FlateDecode';
+  const rows = `/Colors ${COMPONENTS[colorSpace]}/BitsPerComponent ${bitsPerComponent}/Columns ${columns}`;
+  return `/Filter/FlateDecode/DecodeParms<</Predictor 15${rows}>>`;
+}
