@@ -1,0 +1,57 @@
+import type { BreakItem } from '../../boxes/inline-content.js';
+import type { LineSlot } from './line-slot.js';
+import { BREAK_BEFORE, CONTROL, KIND, type Paragraph, runAt, SPLIT_BEFORE } from './paragraph.js';
+import { hyphenWidth, type Stretch } from './stretch.js';
+import { LAYOUT_UNIT } from './text-style.js';
+
+/** The pieces chosen for a line. */
+export interface Line {
+  readonly paragraph: Paragraph;
+  readonly start: number;
+  readonly indent: number;
+  end: number;
+  /** Without the indent and the white space at its end; with its hyphen. */
+  width: number;
+  forcedBreak: BreakItem | null;
+}
+
+/** Takes as much as fits in the slot, and at least one unbreakable stretch. Floats that it passes narrow the slot. */
+export function fillLine(paragraph: Paragraph, start: number, indent: number, slot: LineSlot, stretch: Stretch): Line {
+  const { codes, positions } = paragraph.pieces;
+  const line: Line = { paragraph, start, indent, end: start, width: 0, forcedBreak: null };
+  const origin = slot.startInset + indent;
+  let stops = BREAK_BEFORE | SPLIT_BEFORE;
+  slot.startAttempt();
+  stretch.startLine(start, origin);
+  while (stretch.end < paragraph.end && !line.forcedBreak) {
+    const from = stretch.end;
+    stretch.advance(paragraph, stops);
+    const { end, hasFloat } = stretch;
+    const width = stretch.pen - stretch.trailing - origin;
+    const room = slot.width - indent + LAYOUT_UNIT;
+    const isBound = line.end === start || positions[line.end] <= slot.placedUpTo;
+    if (width > room && !isBound) break;
+    if (hasFloat) offerFloats(line, from, end, width, slot);
+    const hyphenated = width + hyphenWidth(paragraph, end);
+    if (hyphenated > room && !isBound && !hasFloat) continue;
+    line.end = end;
+    line.width = hyphenated;
+    line.forcedBreak = stretch.forcedBreak;
+    // A word is split only on a line that has no other place to break.
+    if (end < paragraph.end && codes[end] & BREAK_BEFORE) stops = BREAK_BEFORE;
+  }
+  return line;
+}
+
+/** `width` is the line's up to `end`. A float stays beside its line only if the text that it is tied to fits too. */
+function offerFloats({ paragraph, start, indent }: Line, from: number, end: number, width: number, slot: LineSlot): void {
+  const { codes, advances, positions } = paragraph.pieces;
+  let before = 0;
+  for (let at = from; at < end; before += advances[at++]) {
+    if ((codes[at] & KIND) !== CONTROL) continue;
+    const { item } = runAt(paragraph, at);
+    if (item.kind !== 'float') continue;
+    const used = from === start ? Math.min(before, width) : width;
+    slot.offer(item, positions[at], indent + used, used <= 0);
+  }
+}

@@ -1,0 +1,170 @@
+import type { BlockContainer, BlockLevelBox } from '../../boxes/box.js';
+import { type InlineContent, wraps } from '../../boxes/inline-content.js';
+import { resolve } from '../../style/values.js';
+import { NO_MORE, type ResumeToken } from '../context.js';
+import { type BoxFragment, COMPLETE, type Fragment, type LineFragment } from '../fragment.js';
+import { layoutAtomicInline } from '../independent.js';
+import { LineBoxBuilder, type LineSetting } from './line-box.js';
+import { fillLine, type Line } from './line-breaker.js';
+import { LineSlot } from './line-slot.js';
+import { BREAK_BEFORE, type Paragraph, pieceAt } from './paragraph.js';
+import { paragraphOf } from './shaping.js';
+import type { InlineSpace } from './space.js';
+import { type InlineSizer, Stretch } from './stretch.js';
+import { LAYOUT_UNIT } from './text-style.js';
+
+export { inlineWidths } from './widths.js';
+
+/** The lines of a block container, placed from its border box. */
+export interface Lines {
+  /** Lines, floats and placeholders. A float comes before the line that it is anchored in, and has that line's `index`. */
+  children: Fragment[];
+  /** From the top of the content box. */
+  height: number;
+  /** NaN if there is no line. */
+  firstBaseline: number;
+  lastBaseline: number;
+  /** Where layout stopped at the galley's limit, or `COMPLETE`. */
+  next: number;
+}
+
+/** Whether the content makes a line box that keeps margins from collapsing through its container. */
+export function hasLines(content: InlineContent): boolean {
+  return content.hasLines;
+}
+
+/** Lays out an inline formatting context (CSS 2.1 §9.4.2), from its start or from `token`, until past the galley's limit. */
+export function layoutLines(space: InlineSpace, box: BlockContainer, token: ResumeToken | null): Lines {
+  const lines: Lines = { children: [], height: 0, firstBaseline: Number.NaN, lastBaseline: Number.NaN, next: COMPLETE };
+  if (box.inline) new LineLayout(space, box, box.inline, lines).run(token);
+  return lines;
+}
+
+class LineLayout implements LineSetting, InlineSizer {
+  readonly space: InlineSpace;
+  readonly box: BlockContainer;
+  readonly slot: LineSlot;
+  readonly base: number;
+  private readonly content: InlineContent;
+  private readonly lines: Lines;
+  private readonly stretch = new Stretch(this);
+  /** A line may be filled more than once, and what does not fit is measured again for the next. */
+  private atomics: Map<BlockLevelBox, BoxFragment> | null = null;
+  /** Where the next line starts, or `NO_MORE`. */
+  private position = 0;
+  private previous: Line | null = null;
+
+  constructor(space: InlineSpace, box: BlockContainer, content: InlineContent, lines: Lines) {
+    this.space = space;
+    this.box = box;
+    this.content = content;
+    this.lines = lines;
+    this.base = space.content.width;
+    this.slot = new LineSlot(space, lines.children);
+  }
+
+  run(token: ResumeToken | null): void {
+    const { space, slot, lines } = this;
+    if (token) {
+      slot.resume(token.children);
+      this.position = token.next;
+    }
+    // Enough lines are made past the limit to tell whether a break before them leaves widows.
+    for (let linesPastLimit = 0; this.position !== NO_MORE && linesPastLimit <= this.box.style.widows; ) {
+      if (space.floats.galleyTop + slot.top > space.context.limit) linesPastLimit++;
+      this.addLine();
+    }
+    lines.height = slot.top - space.top;
+    if (this.position !== NO_MORE) lines.next = this.position;
+    // The copy drops the spare capacity that a grown array holds on to.
+    lines.children = lines.children.slice();
+  }
+
+  atomic(box: BlockLevelBox): BoxFragment {
+    this.atomics ??= new Map();
+    let fragment = this.atomics.get(box);
+    if (!fragment) {
+      fragment = layoutAtomicInline(this.space.context, box, this.space.content);
+      this.atomics.set(box, fragment);
+    }
+    return fragment;
+  }
+
+  atomicWidth(box: BlockLevelBox): number {
+    const { edges, width } = this.atomic(box);
+    return edges.marginLeft + width + edges.marginRight;
+  }
+
+  private addLine(): void {
+    const { slot, space } = this;
+    const paragraph = this.nextParagraph();
+    const { above, below } = paragraph.root;
+    slot.startLine(this.position, space.context.mode === 'no-quirks' ? above + below : 0);
+    let line: Line;
+    let builder: LineBoxBuilder;
+    do {
+      line = this.fitLine(paragraph);
+      builder = new LineBoxBuilder(this, line);
+    } while (slot.growTo(builder.build().height));
+
+    slot.endLine(builder.fragment.height);
+    if (builder.isPhantom) this.keepPlaceholders(builder.fragment);
+    else this.keepLine(builder.fragment);
+    const clear = line.forcedBreak?.clear ?? 'none';
+    if (clear !== 'none') slot.top = Math.max(slot.top, space.floats.clearance(clear));
+    this.position = line.end < line.paragraph.end ? line.paragraph.pieces.positions[line.end] : NO_MORE;
+    this.previous = line;
+  }
+
+  private shaped(split: boolean): Paragraph {
+    return paragraphOf(this.space.context, this.box, this.content, this.position === 0, split);
+  }
+
+  /** The shaping that the next line starts in: the split one only in the middle of a word. */
+  private nextParagraph(): Paragraph {
+    const whole = this.shaped(false);
+    if (this.position === 0 || whole.overflowWrap === 'normal') return whole;
+    const at = this.startIn(whole);
+    const { positions, codes } = whole.pieces;
+    return at < whole.end && positions[at] === this.position && codes[at] & BREAK_BEFORE ? whole : this.shaped(true);
+  }
+
+  private startIn(paragraph: Paragraph): number {
+    return this.previous?.paragraph === paragraph ? this.previous.end : pieceAt(paragraph, this.position);
+  }
+
+  /** Content that is too wide moves down past floats; failing that, `overflow-wrap` splits it. */
+  private fitLine(preferred: Paragraph): Line {
+    const { slot, box } = this;
+    const indent = this.position === 0 && this.content.indents ? resolve(box.style.textIndent, this.base) : 0;
+    for (let paragraph = preferred; ; ) {
+      const line = fillLine(paragraph, this.startIn(paragraph), indent, slot, this.stretch);
+      if (line.width <= 0 || indent + line.width <= slot.width + LAYOUT_UNIT) return line;
+      if (wraps(box.style) && slot.moveDown()) continue;
+      if (paragraph.overflowWrap === 'normal' || paragraph === this.shaped(true)) return line;
+      paragraph = this.shaped(true);
+    }
+  }
+
+  private keepLine(line: LineFragment): void {
+    const { lines } = this;
+    line.index = this.position;
+    lines.children.push(line);
+    lines.lastBaseline = line.y + line.baseline;
+    if (Number.isNaN(lines.firstBaseline)) lines.firstBaseline = lines.lastBaseline;
+  }
+
+  private keepPlaceholders(line: LineFragment): void {
+    const hoist = (children: readonly Fragment[], x: number, y: number): void => {
+      for (const child of children) {
+        if (child.kind === 'box') hoist(child.children, x + child.x + child.offsetX, y + child.y + child.offsetY);
+        if (child.kind !== 'placeholder') continue;
+        child.x += x;
+        child.y += y;
+        child.index = this.position;
+        this.lines.children.push(child);
+      }
+    };
+    hoist(line.children, line.x, line.y);
+  }
+}

@@ -1,0 +1,125 @@
+import { LineBreaker } from 'linebreak';
+
+export const TAB = 0x09;
+export const SPACE = 0x20;
+export const NO_BREAK_SPACE = 0xa0;
+export const SOFT_HYPHEN = 0xad;
+export const ZERO_WIDTH_SPACE = 0x200b;
+
+/** How a character takes part in the fast rules, which are those that browsers use for ASCII in place of UAX #14. */
+const LETTER = 0;
+const DIGIT = 1;
+/** Nothing breaks after it. */
+const PREFIX = 2;
+const OPENING = 3;
+const CLOSING = 4;
+const SYMBOL = 5;
+const HYPHEN = 6;
+const QUESTION_MARK = 7;
+/** It ends a word, and the caller knows what it means. */
+const SEPARATOR = 8;
+/** It needs the full algorithm. */
+const COMPLEX = 9;
+
+/** Latin, Greek and Cyrillic lie below this. */
+const TABLE_LENGTH = 0x530;
+const CLASSES = classTable();
+
+function classTable(): Uint8Array {
+  const table = new Uint8Array(TABLE_LENGTH).fill(COMPLEX, 0x80, 0xc0).fill(COMPLEX, 0x2b0, 0x300).fill(DIGIT, 0x30, 0x3a);
+  const groups: [number, string][] = [
+    [PREFIX, "$'/@^_`"],
+    [OPENING, '(<[{'],
+    [CLOSING, '!),.:;]}'],
+    [SYMBOL, '"#%&*+=>\\|~'],
+    [HYPHEN, '-'],
+    [QUESTION_MARK, '?'],
+    [SEPARATOR, '\t\n \u00a0\u00ad'],
+  ];
+  for (const [kind, characters] of groups) for (const character of characters) table[character.charCodeAt(0)] = kind;
+  return table;
+}
+
+function classOf(code: number): number {
+  if (code < TABLE_LENGTH) return CLASSES[code];
+  if (code === 0x2018 || code === 0x2019 || code === 0x201c || code === 0x201d) return PREFIX;
+  return code === ZERO_WIDTH_SPACE ? SEPARATOR : COMPLEX;
+}
+
+export function isSeparator(code: number): boolean {
+  return classOf(code) === SEPARATOR;
+}
+
+/** Whether a line may break before `text[at]`, where neither neighbour is a separator or complex. */
+function breaksBefore(text: string, at: number, before: number, after: number): boolean {
+  if (before <= OPENING) return false;
+  if (before !== HYPHEN && before !== QUESTION_MARK) return after === OPENING;
+  if (after === CLOSING || after === QUESTION_MARK) return false;
+  const next = text[at];
+  if (next === '/' || (after === PREFIX && next > '\x7f')) return false;
+  if (before === QUESTION_MARK) return next !== '"' && next !== "'";
+  // A hyphen before a digit is a minus sign, unless it is inside something like "A4-2".
+  return after === DIGIT ? at >= 2 && classOf(text.charCodeAt(at - 2)) <= DIGIT : next !== '$';
+}
+
+/** Finds the words of a paragraph's text, in order. A word ends at a separator or a soft wrap opportunity. */
+export class WordScanner {
+  /** Where the last word that was asked for ends. */
+  end = 0;
+  private text = '';
+  /** Works through the run of text between separators that holds a complex character. */
+  private breaker: LineBreaker | null = null;
+  private breakerStart = 0;
+  private breakerEnd = 0;
+
+  reset(text: string): void {
+    this.text = text;
+    this.end = 0;
+    this.breaker = null;
+    this.breakerEnd = 0;
+  }
+
+  /** The end of the word that holds the character at `start`. */
+  wordEnd(start: number): number {
+    if (start >= this.end) this.end = start < this.breakerEnd ? this.nextComplexBreak() : this.scan(start);
+    return this.end;
+  }
+
+  private scan(start: number): number {
+    const { text } = this;
+    let before = classOf(text.charCodeAt(start));
+    if (before === COMPLEX) return this.startComplex(start);
+    for (let at = start + 1; at < text.length; at++) {
+      const after = classOf(text.charCodeAt(at));
+      if ((before | after) === LETTER) continue;
+      if (after === COMPLEX) return this.startComplex(start);
+      if (after === SEPARATOR || breaksBefore(text, at, before, after)) return at;
+      before = after;
+    }
+    return text.length;
+  }
+
+  private startComplex(start: number): number {
+    const { text } = this;
+    let end = start + 1;
+    while (end < text.length && !isSeparator(text.charCodeAt(end))) end++;
+    if (end === start + 1) return end;
+    this.breaker = new LineBreaker(text.slice(start, end));
+    this.breakerStart = start;
+    this.breakerEnd = end;
+    return this.nextComplexBreak();
+  }
+
+  private nextComplexBreak(): number {
+    const { text, breaker, breakerEnd } = this;
+    for (let found = breaker?.nextBreak(); found; found = breaker?.nextBreak()) {
+      const at = this.breakerStart + found.position;
+      if (at === breakerEnd) break;
+      const before = text.charCodeAt(at - 1);
+      const after = text.charCodeAt(at);
+      // ASCII breaks the same way whatever else is in the word.
+      if ((before | after) >= 0x80 || breaksBefore(text, at, CLASSES[before], CLASSES[after])) return at;
+    }
+    return breakerEnd;
+  }
+}

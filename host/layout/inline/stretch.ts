@@ -1,0 +1,108 @@
+import type { BlockLevelBox } from '../../boxes/box.js';
+import { type BreakItem, type EdgeItem, isLeftEdge } from '../../boxes/inline-content.js';
+import type { Word } from '../../text/font.js';
+import { edgesOf } from '../edges.js';
+import { HANGING_SPACE, HYPHEN_BEFORE, KIND, type Paragraph, type Run, runAt, TAB_STOP, WORD } from './paragraph.js';
+import type { TextStyle } from './text-style.js';
+
+const TAB_SIZE = 8;
+
+/** Sizes what depends on the containing block. */
+export interface InlineSizer {
+  /** What percentages refer to. */
+  readonly base: number;
+  /** The width of the margin box. */
+  atomicWidth(box: BlockLevelBox): number;
+}
+
+/** Measures a paragraph from one break opportunity to the next. */
+export class Stretch {
+  /** The piece after the last one measured. */
+  end = 0;
+  /** From the start edge of the container's content box, which tab stops count from. */
+  pen = 0;
+  /** How much of `pen` is white space that a line may end with. */
+  trailing = 0;
+  hasFloat = false;
+  forcedBreak: BreakItem | null = null;
+  private readonly sizer: InlineSizer;
+
+  constructor(sizer: InlineSizer) {
+    this.sizer = sizer;
+  }
+
+  startLine(start: number, pen: number): void {
+    this.end = start;
+    this.pen = pen;
+    this.trailing = 0;
+  }
+
+  /** Goes on to the next piece that has one of the flags in `stops`. */
+  advance(paragraph: Paragraph, stops: number): void {
+    const { codes, advances } = paragraph.pieces;
+    const limit = paragraph.end;
+    let { end: at, pen, trailing } = this;
+    this.hasFloat = false;
+    this.forcedBreak = null;
+    do {
+      const kind = codes[at] & KIND;
+      if (kind === WORD) {
+        trailing = 0;
+      } else if (kind <= HANGING_SPACE) {
+        trailing += advances[at];
+      } else {
+        const run = runAt(paragraph, at);
+        advances[at] = kind === TAB_STOP ? tabWidth(paragraph.root, pen) : this.controlWidth(run);
+        if (kind === TAB_STOP && run.text.style.whiteSpace === 'pre-wrap') trailing += advances[at];
+        else if (kind === TAB_STOP || run.item.kind === 'atomic') trailing = 0;
+      }
+      pen += advances[at++];
+    } while (at < limit && (codes[at] & stops) === 0);
+    this.end = at;
+    this.pen = pen;
+    this.trailing = trailing;
+  }
+
+  private controlWidth({ item }: Run): number {
+    switch (item.kind) {
+      case 'open':
+      case 'close':
+        return edgeWidth(item, this.sizer.base);
+      case 'atomic':
+        return this.sizer.atomicWidth(item.box);
+      case 'float':
+        this.hasFloat = true;
+        return 0;
+      case 'break':
+        this.forcedBreak = item;
+        return 0;
+      default:
+        return 0;
+    }
+  }
+}
+
+function edgeWidth(item: EdgeItem, base: number): number {
+  const edges = edgesOf(item.span.style, base);
+  return isLeftEdge(item) ? edges.marginLeft + edges.left : edges.marginRight + edges.right;
+}
+
+/** To the next tab stop that is at least half a space away. */
+function tabWidth({ font, size, style }: TextStyle, pen: number): number {
+  const space = font.space.width * size;
+  const interval = TAB_SIZE * (space + style.letterSpacing + style.wordSpacing);
+  if (interval <= 0) return 0;
+  const distance = interval * (Math.floor(pen / interval) + 1) - pen;
+  return distance < space / 2 ? distance + interval : distance;
+}
+
+export function hyphenOf({ font }: TextStyle): Word {
+  return font.shape('-', 0, 1, true);
+}
+
+/** The width of the hyphen that shows if a line ends before the piece at `end`; 0 if none does. */
+export function hyphenWidth(paragraph: Paragraph, end: number): number {
+  if (end === paragraph.end || (paragraph.pieces.codes[end] & HYPHEN_BEFORE) === 0) return 0;
+  const { text } = runAt(paragraph, end - 1);
+  return hyphenOf(text).width * text.size + text.style.letterSpacing;
+}
