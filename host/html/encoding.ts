@@ -10,6 +10,7 @@ export interface Decoded {
 /** These need large tables, which the platform's decoder already has. Node's misreads some of the single-byte encodings. */
 const MULTI_BYTE = new Set(['big5', 'euc-jp', 'euc-kr', 'gb18030', 'gbk', 'iso-2022-jp', 'shift_jis']);
 const PRESCAN_LENGTH = 1024;
+const XML_DECLARATION = /^<\?xml[^>]*\sencoding\s*=\s*["']([^"']+)["']/;
 
 /** The Encoding standard's name for a label, in lower case. Null if no text can be read in it. */
 export function encodingFor(label: string | null | undefined): string | null {
@@ -35,10 +36,21 @@ function decodeUtf8(bytes: Uint8Array): string | null {
   }
 }
 
-/** The encoding named by the first group of `declaration`. What could be read as ASCII cannot be UTF-16. */
-function declaredAtStart(bytes: Uint8Array, declaration: RegExp): string | null {
-  const encoding = encodingFor(String.fromCharCode(...bytes.subarray(0, 128)).match(declaration)?.[1]);
+/** What a label means for bytes that can be read as ASCII, and so are not UTF-16. */
+function asciiEncodingFor(label: string | undefined): string | null {
+  const encoding = encodingFor(label);
   return encoding?.startsWith('utf-16') ? 'utf-8' : encoding;
+}
+
+/** The encoding named by the first group of `declaration`. */
+function declaredAtStart(bytes: Uint8Array, declaration: RegExp): string | null {
+  return asciiEncodingFor(String.fromCharCode(...bytes.subarray(0, 128)).match(declaration)?.[1]);
+}
+
+/** Markup and CSS start with ASCII, which UTF-16 pads with zeros. No other encoding of text has these. */
+function utf16Of(bytes: Uint8Array): string | null {
+  const pattern = Array.from(bytes.subarray(0, 4), (byte) => Math.sign(byte)).join('');
+  return pattern === '1010' ? 'utf-16le' : pattern === '0101' ? 'utf-16be' : null;
 }
 
 function declaredInMeta(bytes: Uint8Array): string | null {
@@ -73,14 +85,24 @@ function decodeDeclared(bytes: Uint8Array, encoding: string, diagnostics: Diagno
   return { text: text ?? decode(bytes, encoding), encoding };
 }
 
-/** The first of these decides: a byte-order mark, `given`, a `meta` element (in HTML), the XML declaration, the bytes. */
+/** Text in a legacy encoding is almost never valid UTF-8 by chance: this is a file that was converted but not relabelled. */
+function warnIfUtf8(bytes: Uint8Array, declared: string, diagnostics: Diagnostics): void {
+  if (declared === 'utf-8' || (decodeUtf8(bytes)?.length ?? bytes.length) === bytes.length) return;
+  diagnostics.warn(
+    'encoding-mismatch',
+    `The document declares ${declared} and was read so, but its bytes look like UTF-8. ` +
+      'Correct the declaration, or set the encoding option (--encoding utf-8).',
+  );
+}
+
+/** The first of these decides: a byte-order mark, `given`, UTF-16's zeros, a `meta` element, the XML declaration, the bytes. */
 export function decodeDocument(bytes: Uint8Array, given: string | null, isXml: boolean, diagnostics: Diagnostics): Decoded {
-  const encoding =
-    getBOMEncoding(bytes) ??
-    encodingFor(given) ??
-    (isXml ? null : declaredInMeta(bytes)) ??
-    declaredAtStart(bytes, /^<\?xml[^>]*\sencoding\s*=\s*["']([^"']+)["']/);
-  return encoding === null ? decodeUndeclared(bytes, diagnostics) : decodeDeclared(bytes, encoding, diagnostics);
+  const certain = getBOMEncoding(bytes) ?? encodingFor(given) ?? utf16Of(bytes);
+  if (certain !== null) return decodeDeclared(bytes, certain, diagnostics);
+  const declared = (isXml ? null : declaredInMeta(bytes)) ?? declaredAtStart(bytes, XML_DECLARATION);
+  if (declared === null) return decodeUndeclared(bytes, diagnostics);
+  warnIfUtf8(bytes, declared, diagnostics);
+  return decodeDeclared(bytes, declared, diagnostics);
 }
 
 /** CSS Syntax 3, section 3.2: a byte-order mark, the media type's `charset`, `@charset`, then the referrer's encoding. */
@@ -88,7 +110,8 @@ export function decodeStyleSheet(bytes: Uint8Array, contentType: string | null, 
   const encoding =
     getBOMEncoding(bytes) ??
     charsetOf(contentType) ??
+    utf16Of(bytes) ??
     declaredAtStart(bytes, /^@charset "([^"]+)";/) ??
-    encodingFor(fallbackEncoding);
+    asciiEncodingFor(fallbackEncoding);
   return decode(bytes, encoding ?? 'utf-8');
 }

@@ -6,10 +6,30 @@ import { DomAdapter, type DomTypes, tooComplex } from './tree-adapter.js';
 /** Room for the elements that the parser adds to a short document. */
 const IMPLIED_ELEMENTS = 100_000;
 
+/** A tag may search all open elements. This bounds the steps spent on those beyond `MAX_DEPTH`: some 14,000 unclosed ones. */
+const DEEP_SEARCH_STEPS = 100_000_000;
+
 class HtmlParser extends Parser<DomTypes> {
+  private stepsLeft = DEEP_SEARCH_STEPS;
+
   constructor(treeAdapter: DomAdapter) {
     super({ treeAdapter, scriptingEnabled: false });
     this.tokenizer = new RunTokenizer(this);
+  }
+
+  override onStartTag(token: Token.TagToken): void {
+    this.countSearch();
+    super.onStartTag(token);
+  }
+
+  override onEndTag(token: Token.TagToken): void {
+    this.countSearch();
+    super.onEndTag(token);
+  }
+
+  private countSearch(): void {
+    this.stepsLeft -= Math.max(0, this.openElements.stackTop - MAX_DEPTH);
+    if (this.stepsLeft < 0) throw tooComplex(`nests elements ${this.openElements.stackTop} deep`);
   }
 
   /** parse5 recurses once for each template that is open when the input ends. */

@@ -31,7 +31,7 @@ export class XmlEntities {
     const reference = `&${name};`;
     if (value === undefined) {
       const text = /^#?\w+$/.test(name) ? decodeHTMLStrict(reference) : reference;
-      if (text === reference) throw new Error(`${excerpt(reference, 24)} is not a known entity (a plain & is written &amp;)`);
+      if (text === reference) throw new Error(`${excerpt(reference, 24)} is not a known entity`);
       return text;
     }
     if (value === null) {

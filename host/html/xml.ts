@@ -5,6 +5,9 @@ import { excerpt, messageOf } from '../resources/messages.js';
 import { type Attribute, type Document, Element, HTML_NAMESPACE, MAX_DEPTH } from './dom.js';
 import { XmlEntities } from './xml-entities.js';
 
+/** An ampersand that starts no reference, or else a comment, a CDATA section or an instruction, where it may stand. */
+const BARE_AMPERSAND = /<!--.*?(?:-->|$)|<!\[CDATA\[.*?(?:\]\]>|$)|<\?.*?(?:\?>|$)|&(?![^\s&;<>"'=]+;)/gs;
+
 function elementFor(tag: SaxesTagNS): Element {
   const attributes = Object.values(tag.attributes).map(({ name, value }) => ({ name, value }));
   return new Element(tag.local, tag.uri, attributes);
@@ -61,6 +64,17 @@ function buildTree(parser: SaxesParser<{ xmlns: true }>, source: string): Elemen
   return root;
 }
 
+/** Where and why the parser stopped. It takes a bare ampersand for the start of a name, and so fails much later. */
+function faultOf(error: unknown, parser: SaxesParser<{ xmlns: true }>, source: string): string {
+  for (const { 0: match, index } of source.matchAll(BARE_AMPERSAND)) {
+    if (index >= parser.position) break;
+    if (match !== '&') continue;
+    const lines = source.slice(0, index + 1).split('\n');
+    return `line ${lines.length}, column ${lines[lines.length - 1].length}: a plain & must be written &amp;`;
+  }
+  return `line ${parser.line}, column ${parser.column}: ${excerpt(messageOf(error).replace(/^\d+:\d+: |\.$/g, ''), 120)}`;
+}
+
 /** Parses XHTML. Ill-formed input is refused, as XML demands. */
 export function parseXml(source: string, diagnostics: Diagnostics): Pick<Document, 'root' | 'mode'> {
   const parser = new SaxesParser({ xmlns: true });
@@ -71,10 +85,9 @@ export function parseXml(source: string, diagnostics: Diagnostics): Pick<Documen
   try {
     root = buildTree(parser, source);
   } catch (error) {
-    const cause = excerpt(messageOf(error).replace(/^\d+:\d+: |\.$/g, ''), 120);
     throw new PagecutError(
       'ill-formed-xml',
-      `The document cannot be read as XML at line ${parser.line}, column ${parser.column}: ${cause}. ` +
+      `The document cannot be read as XML at ${faultOf(error, parser, source)}. ` +
         'Correct it, or set the contentType option (--content-type) to text/html.',
       { cause: error },
     );
