@@ -1,8 +1,8 @@
 import type { BlockLevelBox, Box } from '../boxes/box.js';
-import type { BorderStyle, ComputedStyle } from '../style/computed.js';
-import type { Color } from '../style/values.js';
+import type { ComputedStyle } from '../style/computed.js';
 import type { GlyphRun } from '../text/font.js';
 import type { Edges } from './edges.js';
+import type { TableGeometry } from './table/geometry.js';
 
 export type Fragment = BoxFragment | LineFragment | TextFragment | Placeholder;
 
@@ -59,6 +59,8 @@ export class BoxFragment {
   /** Set on the part of an unbreakable box that a page shows. */
   slice: Slice | null = null;
   cell: CellFacts | null = null;
+  /** On a table's grid: its columns and collapsed borders, for painting. */
+  table: TableGeometry | null = null;
   /** A header or footer group that may be shown on each page of its table. */
   repeats = false;
 
@@ -76,32 +78,15 @@ export interface Slice {
   readonly bottom: number;
 }
 
-export interface CollapsedBorder {
-  readonly width: number;
-  readonly style: BorderStyle;
-  readonly color: Color;
-}
-
-/** A stretch of the border centred on one side of a cell. */
-export interface BorderSegment {
-  readonly side: 'top' | 'right' | 'bottom' | 'left';
-  readonly border: CollapsedBorder;
-  /** The stretch, as fractions of the side from its left or top. */
-  readonly from: number;
-  readonly to: number;
-}
-
 export interface CellFacts {
   /** How many row fragments it reaches, counting its parent. */
   readonly rowSpan: number;
   /** How far `vertical-align: middle` or `bottom` moves the content down. The children's `y` and `contentBottom` leave it out. */
   readonly alignment: number;
-  /** In the collapsing model, the borders that won on its sides; otherwise null. */
-  readonly collapsedBorders: readonly BorderSegment[] | null;
-  /** The column group and column that have a background under it, bottom first; `x` is from the cell's left. */
-  readonly columnLayers: readonly { readonly style: ComputedStyle; readonly x: number; readonly width: number }[];
   /** `empty-cells: hide` applies. */
   readonly hidden: boolean;
+  /** It reaches a row or column with `visibility: collapse`, and shows only what lies in the others. */
+  readonly clipped: boolean;
 }
 
 /** A line box. Its children are text, inline boxes, atomic inlines and placeholders. */

@@ -1,4 +1,4 @@
-import type { BoxFragment, CollapsedBorder } from '../layout/fragment.js';
+import type { BoxFragment } from '../layout/fragment.js';
 import type { BorderStyle, ComputedStyle } from '../style/computed.js';
 import type { Color } from '../style/values.js';
 import { type Bounds, snap } from './bounds.js';
@@ -7,7 +7,11 @@ import { type Phase, sameColor } from './layer.js';
 import { shade } from './shade.js';
 
 /** One side of a border, of a whole width. */
-export type Side = CollapsedBorder;
+export interface Side {
+  readonly width: number;
+  readonly style: BorderStyle;
+  readonly color: Color;
+}
 /** Top, right, bottom and left. Side `i` runs clockwise from corner `i` to corner `i + 1`. */
 type Sides = readonly Side[];
 type Point = readonly [number, number];

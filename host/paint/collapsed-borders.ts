@@ -1,5 +1,7 @@
-import { type BorderSegment, type BoxFragment, COMPLETE, type CollapsedBorder } from '../layout/fragment.js';
-import { compareBorders } from '../layout/table/conflict.js';
+import { type BoxFragment, COMPLETE } from '../layout/fragment.js';
+import type { BorderStretch } from '../layout/table/collapse.js';
+import type { CollapsedBorder } from '../layout/table/conflict.js';
+import type { TableGeometry } from '../layout/table/geometry.js';
 import { NO_SIDE, paintSides, sideOf } from './border.js';
 import { type Bounds, snap } from './bounds.js';
 import type { Phase } from './layer.js';
@@ -22,26 +24,58 @@ function units(px: number): number {
   return Math.round(px * UNITS);
 }
 
+/** Paints the collapsed borders of the rows that a grid has on this page. A row has none at a split. */
+export function paintCollapsedBorders(phase: Phase, grid: BoxFragment, x: number, y: number): void {
+  const borders = grid.table?.structure.borders;
+  if (!grid.table || !borders) return;
+  const painter = new CollapsedBorderPainter(grid.table, x + grid.edges.left);
+  for (const section of grid.children) {
+    if (section.kind !== 'box') continue;
+    let above: readonly BorderStretch[] | null = null;
+    for (const row of section.children) {
+      if (row.kind !== 'box' || row.ended) continue;
+      const index = borders.rowsBefore[section.index] + row.index;
+      const top = y + section.y + row.y;
+      if (row.heightBefore === 0 && borders.horizontal[index] !== above) painter.addAcross(borders.horizontal[index], top);
+      above = row.next === COMPLETE ? borders.horizontal[index + 1] : null;
+      if (above) painter.addAcross(above, top + row.height);
+      if (row.height > 0) painter.addDown(borders.vertical[index], top, top + row.height);
+    }
+  }
+  painter.paint(phase);
+}
+
 /** Gathers the collapsed borders of one table on one page, and paints each stretch once. */
-export class CollapsedBorderPainter {
+class CollapsedBorderPainter {
   private readonly horizontals: Lines = new Map();
   private readonly verticals: Lines = new Map();
+  private readonly geometry: TableGeometry;
+  private readonly rowLeft: number;
 
-  add(part: BoxFragment, segments: readonly BorderSegment[], x: number, y: number): void {
-    const { width, height } = part;
-    for (const { side, border, from, to } of segments) {
-      if (side === 'left' || side === 'right') {
-        this.addRun(false, units(side === 'left' ? x : x + width), border, units(y + from * height), units(y + to * height));
-      } else if (side === 'top' ? part.heightBefore === 0 : part.next === COMPLETE) {
-        this.addRun(true, units(side === 'top' ? y : y + height), border, units(x + from * width), units(x + to * width));
-      }
+  constructor(geometry: TableGeometry, rowLeft: number) {
+    this.geometry = geometry;
+    this.rowLeft = rowLeft;
+  }
+
+  addAcross(stretches: readonly BorderStretch[], y: number): void {
+    for (const { border, from, to } of stretches) {
+      const [a, b] = [this.lineAt(from), this.lineAt(to)];
+      if (a !== b) this.addRun(true, units(y), border, Math.min(a, b), Math.max(a, b));
     }
+  }
+
+  addDown(stretches: readonly BorderStretch[], top: number, bottom: number): void {
+    for (const { border, from } of stretches) this.addRun(false, this.lineAt(from), border, units(top), units(bottom));
+  }
+
+  private lineAt(line: number): number {
+    return units(this.rowLeft + this.geometry.leftOf(line, line));
   }
 
   /** The strongest are painted last, so they win where borders cross. */
   paint(phase: Phase): void {
     const runs = [...mergeLines(this.verticals), ...mergeLines(this.horizontals)];
-    runs.sort((a, b) => compareBorders(a.border, b.border) || Number(a.horizontal) - Number(b.horizontal) || b.from - a.from);
+    runs.sort((a, b) => a.border.rank - b.border.rank || Number(a.horizontal) - Number(b.horizontal) || b.from - a.from);
     for (const run of runs) paintRun(phase, run, run.horizontal ? this.verticals : this.horizontals);
   }
 
@@ -87,7 +121,7 @@ function strongestAt(runs: readonly Run[] | undefined, position: number): Collap
   }
   let strongest: CollapsedBorder | null = null;
   for (let i = low - 1; i >= 0 && runs[i].to >= position; i--) {
-    if (!strongest || compareBorders(runs[i].border, strongest) > 0) strongest = runs[i].border;
+    if (!strongest || runs[i].border.rank > strongest.rank) strongest = runs[i].border;
   }
   return strongest;
 }
@@ -96,7 +130,7 @@ function strongestAt(runs: readonly Run[] | undefined, position: number): Collap
 function overshoot(run: Run, end: number, crossing: Lines): number {
   const met = strongestAt(crossing.get(end), run.line);
   if (!met) return 0;
-  return compareBorders(met, run.border) > 0 ? -met.width / 2 : met.width / 2;
+  return met.rank > run.border.rank ? -met.width / 2 : met.width / 2;
 }
 
 function paintRun(phase: Phase, run: Run, crossing: Lines): void {

@@ -5,8 +5,9 @@ import { type BackgroundSources, hasBackground, paintBackground, positioningArea
 import { paintBorder, paintOutline } from './border.js';
 import { type Bounds, snapped, toRect } from './bounds.js';
 import { type Clip, clipBounds, narrowed, overflowBounds, sliced } from './clip.js';
+import { paintCollapsedBorders } from './collapsed-borders.js';
 import { Layer, type Phase } from './layer.js';
-import { paintBehindCells, paintCollapsedBorders, paintColumnBackgrounds } from './table.js';
+import { paintBehindCells, paintColumnBackgrounds } from './table.js';
 import type { Decorators, TextPainter, TextScope } from './text.js';
 
 /** What a fragment takes from its ancestors. Most boxes hand it on unchanged. */
@@ -16,6 +17,8 @@ interface Scope extends TextScope {
   /** `overflow` clips only boxes whose containing block is the clipping box or lies in it (§11.1.1). */
   readonly absoluteClip: Clip;
   readonly fixedClip: Clip;
+  /** The nearest table has collapsed borders, whatever `border-collapse` its cells have. */
+  readonly collapsed: boolean;
 }
 
 export interface PaintSources extends BackgroundSources {
@@ -45,6 +48,7 @@ export class FragmentPainter {
       stackingContext: layer,
       absoluteClip: clip,
       fixedClip: clip,
+      collapsed: false,
     };
     for (const fragment of fragments) {
       if (!isRoot(fragment)) {
@@ -96,29 +100,26 @@ export class FragmentPainter {
     const visible = style.visibility === 'visible' && !fragment.ended && !isWrapper(fragment);
     const { shapes } = scope.clip;
     if (visible) {
-      this.paintDecorations(phase.within(shapes), fragment, x, y);
+      this.paintDecorations(phase.within(shapes), fragment, x, y, scope);
       if (fragment.box.kind === 'replaced') paintImage(scope.inlines.within(shapes), fragment, x, y);
     }
     const alignment = role === 'cell' && fragment.cell ? fragment.cell.alignment : 0;
     this.paintChildren(fragment.children, x, y + alignment, this.contentScope(scope, fragment, x, y));
     if (!visible) return;
-    if (role === 'table-grid' && style.borderCollapse === 'collapse') {
-      paintCollapsedBorders(scope.layer.blocks.within(shapes), fragment, x, y);
-    }
+    if (role === 'table-grid') paintCollapsedBorders(scope.layer.blocks.within(shapes), fragment, x, y);
     if (style.outlineWidth > 0 && style.outlineStyle !== 'none') {
       paintOutline(scope.layer.outlines.within(shapes), style, snapped(x, y, fragment.width, fragment.height));
     }
   }
 
-  private paintDecorations(phase: Phase, fragment: BoxFragment, x: number, y: number): void {
+  private paintDecorations(phase: Phase, fragment: BoxFragment, x: number, y: number, scope: Scope): void {
     const { style, role, edges, cell } = fragment;
     if (role === 'row' || role === 'section') {
       if (hasBackground(style)) paintBehindCells(phase, fragment, x, y, this.sources);
       return;
     }
     if (cell?.hidden) return;
-    const collapsed =
-      role === 'table-grid' ? style.borderCollapse === 'collapse' : cell !== null && cell.collapsedBorders !== null;
+    const collapsed = scope.collapsed && (role === 'table-grid' || role === 'cell');
     if (hasBackground(style) && !this.isCanvas(fragment)) {
       const origin = positioningArea(fragment, x, y);
       // A positioned cell is painted after the collapsed borders, and must not cover them.
@@ -136,11 +137,15 @@ export class FragmentPainter {
     const clips = (style.overflowX !== 'visible' || style.overflowY !== 'visible') && this.clipsOverflow(fragment);
     const decorates = style.textDecorationLine.length > 0 && !isWrapper(fragment);
     const positioned = style.position !== 'static';
-    if (!clips && !decorates && !positioned) return scope;
-    const clip = clips ? narrowed(scope.clip, overflowBounds(fragment, x, y)) : scope.clip;
+    const collapsed = isWrapper(fragment) ? style.borderCollapse === 'collapse' : scope.collapsed;
+    const cut = fragment.cell?.clipped === true;
+    if (!clips && !cut && !decorates && !positioned && collapsed === scope.collapsed) return scope;
+    const bounds = cut ? paddingBox(fragment, x, y) : clips ? overflowBounds(fragment, x, y) : null;
+    const clip = bounds ? narrowed(scope.clip, bounds) : scope.clip;
     return {
       ...scope,
       clip,
+      collapsed,
       absoluteClip: positioned ? clip : scope.absoluteClip,
       decorators: decorates ? [...scope.decorators, style] : scope.decorators,
     };
@@ -204,6 +209,7 @@ function withOwnLayer(scope: Scope, { style, role }: BoxFragment): Scope {
     stackingContext: zIndex !== 'auto' || fixed ? layer : scope.stackingContext,
     absoluteClip: scope.absoluteClip,
     fixedClip: scope.fixedClip,
+    collapsed: scope.collapsed,
   };
 }
 

@@ -1,49 +1,67 @@
+import type { TableColumn } from '../boxes/box.js';
 import type { BoxFragment } from '../layout/fragment.js';
-import { type BackgroundSources, paintBackground, positioningArea } from './background.js';
-import { snapped } from './bounds.js';
-import { CollapsedBorderPainter } from './collapsed-borders.js';
+import type { TableGeometry } from '../layout/table/geometry.js';
+import type { ComputedStyle } from '../style/computed.js';
+import { type BackgroundSources, hasBackground, paintBackground, positioningArea } from './background.js';
+import { type Bounds, snapped } from './bounds.js';
 import type { Phase } from './layer.js';
 
-type PartVisitor = (part: BoxFragment, x: number, y: number) => void;
+type CellVisitor = (area: Bounds, column: number) => void;
 
-/** Visits the rows and cells in or at `part`, where they lie before any of them is relatively positioned. */
-function eachRowAndCell(part: BoxFragment, x: number, y: number, visit: PartVisitor): void {
-  if (part.cell) visit(part, x, y);
-  if (part.role === 'cell') return;
-  for (const child of part.children) if (child.kind === 'box') eachRowAndCell(child, x + child.x, y + child.y, visit);
-}
-
-function showsBackgrounds(part: BoxFragment): boolean {
-  return part.role === 'cell' && !part.ended && !part.cell?.hidden && part.style.visibility === 'visible';
+/** Visits the cells in `part` that show backgrounds, where they lie before any of them is relatively positioned. */
+function eachCell(part: BoxFragment, x: number, y: number, visit: CellVisitor): void {
+  for (const child of part.children) {
+    if (child.kind !== 'box') continue;
+    if (part.box.kind !== 'row') eachCell(child, x + child.x, y + child.y, visit);
+    else if (!child.cell?.hidden && child.style.visibility === 'visible') {
+      visit(snapped(x + child.x, y + child.y, child.width, child.height), part.box.cells[child.index].column);
+    }
+  }
 }
 
 /** A row or row group shows its background only behind its cells (§17.5.1). */
 export function paintBehindCells(phase: Phase, part: BoxFragment, x: number, y: number, sources: BackgroundSources): void {
   const background = { style: part.style, origin: positioningArea(part, x, y) };
-  eachRowAndCell(part, x, y, (cell, left, top) => {
-    if (showsBackgrounds(cell)) paintBackground(phase, background, snapped(left, top, cell.width, cell.height), sources);
-  });
+  eachCell(part, x, y, (area) => paintBackground(phase, background, area, sources));
 }
 
+/** A column or column group with a background, and where it lies in a row. */
+interface ColumnLayer {
+  readonly style: ComputedStyle;
+  readonly left: number;
+  readonly width: number;
+}
+
+/** For each track, the background that its column or its group lays under it. */
+function columnLayers(geometry: TableGeometry, part: keyof TableColumn): (ColumnLayer | null)[] {
+  const { columns } = geometry.structure;
+  const layers: (ColumnLayer | null)[] = [];
+  for (let from = 0, to = 1; from < columns.length; from = to++) {
+    const box = columns[from]?.[part];
+    while (to < columns.length && columns[to]?.[part] === box) to++;
+    const shown = box && hasBackground(box.style);
+    const layer = shown ? { style: box.style, left: geometry.leftOf(from, to), width: geometry.widthOf(from, to) } : null;
+    while (layers.length < to) layers.push(layer);
+  }
+  return layers;
+}
+
+/** A column or column group shows its background behind the cells that start in it. */
 export function paintColumnBackgrounds(phase: Phase, grid: BoxFragment, x: number, y: number, sources: BackgroundSources): void {
+  const { table } = grid;
   const first = grid.children[0];
   const last = grid.children.at(-1);
-  if (grid.box.kind !== 'table' || grid.box.columns.length === 0 || last?.kind !== 'box') return;
-  const columnTop = y + first.y - grid.heightBefore;
-  const columnHeight = y + last.y + last.height - columnTop;
-  eachRowAndCell(grid, x, y, (cell, left, top) => {
-    if (!cell.cell || !showsBackgrounds(cell)) return;
-    for (const layer of cell.cell.columnLayers) {
-      const origin = snapped(left + layer.x, columnTop, layer.width, columnHeight);
-      paintBackground(phase, { style: layer.style, origin }, snapped(left, top, cell.width, cell.height), sources);
-    }
-  });
-}
-
-export function paintCollapsedBorders(phase: Phase, grid: BoxFragment, x: number, y: number): void {
-  const painter = new CollapsedBorderPainter();
-  eachRowAndCell(grid, x, y, (part, left, top) => {
-    if (part.cell?.collapsedBorders && !part.ended) painter.add(part, part.cell.collapsedBorders, left, top);
-  });
-  painter.paint(phase);
+  if (!table || table.structure.box.columns.length === 0 || last?.kind !== 'box') return;
+  const top = y + first.y - grid.heightBefore;
+  const height = y + last.y + last.height - top;
+  for (const part of ['group', 'column'] as const) {
+    const layers = columnLayers(table, part);
+    if (layers.every((layer) => layer === null)) continue;
+    eachCell(grid, x, y, (area, column) => {
+      const layer = layers[table.structure.lineOf[column]];
+      if (!layer) return;
+      const origin = snapped(x + first.x + layer.left, top, layer.width, height);
+      paintBackground(phase, { style: layer.style, origin }, area, sources);
+    });
+  }
 }

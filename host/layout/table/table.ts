@@ -1,0 +1,149 @@
+import type { BlockContainer, IntrinsicWidths, TableBox } from '../../boxes/box.js';
+import type { LengthPercentage } from '../../style/values.js';
+import { resolve } from '../../style/values.js';
+import { layoutCaption } from '../block.js';
+import type { ContainingBlock, LayoutContext, ResumeToken } from '../context.js';
+import type { Edges } from '../edges.js';
+import { BoxFragment, COMPLETE, type Role } from '../fragment.js';
+import { outerWidths } from '../intrinsic.js';
+import type { Measure } from './distribute.js';
+import { gridEdges, wrapperEdges } from './edges.js';
+import { TableGeometry, undistributable } from './geometry.js';
+import { layoutGrid } from './grid.js';
+import { borderBoxSize } from './lengths.js';
+import { gridWidths, measureColumns, WIDEST } from './measure.js';
+import { structureOf, type TableStructure } from './structure.js';
+
+/** Where a table's wrapper box goes. */
+export interface TableFrame {
+  readonly role: Role;
+  readonly width: number;
+  readonly containing: ContainingBlock;
+  readonly galleyTop: number;
+}
+
+/** What is worked out once for a table. */
+interface MeasuredTable {
+  readonly structure: TableStructure;
+  readonly columns: readonly Measure[];
+  /** The least width of the captions' margin boxes. */
+  readonly captionWidth: number;
+  /** The latest ones, with the widths that they were made for. */
+  readonly geometries: { width: number; containingWidth: number; geometry: TableGeometry }[];
+  intrinsic: IntrinsicWidths | null;
+}
+
+/** Enough for the first, left and right pages of a document. */
+const GEOMETRIES_KEPT = 4;
+
+const measuredTables = new WeakMap<TableBox, MeasuredTable>();
+
+function measured(context: LayoutContext, box: TableBox): MeasuredTable {
+  let table = measuredTables.get(box);
+  if (!table) {
+    const structure = structureOf(box);
+    const captionWidth = box.captions.reduce((width, caption) => Math.max(width, outerWidths(context, caption).min), 0);
+    table = { structure, columns: measureColumns(context, structure), captionWidth, geometries: [], intrinsic: null };
+    measuredTables.set(box, table);
+  }
+  return table;
+}
+
+/** The widths of the border box that the columns and captions ask for. */
+function naturalWidths(
+  { structure, columns, captionWidth }: MeasuredTable,
+  edges: Edges,
+  byPercentages: boolean,
+): IntrinsicWidths {
+  const { min, max } = gridWidths(columns, structure.fixed, byPercentages);
+  const around = undistributable(structure, edges);
+  return { min: Math.max(min + around, captionWidth), max: Math.max(max + around, captionWidth) };
+}
+
+/** Applies `width`, `max-width` and `min-width`. Percentages count only if there is a `base`. */
+function constrain(box: TableBox, edges: Edges, automatic: number, least: number, base: number | null): number {
+  const { style } = box;
+  const size = (value: LengthPercentage | 'auto' | 'none'): number | null => {
+    if (typeof value === 'string' || (typeof value === 'object' && base === null)) return null;
+    return borderBoxSize(style, resolve(value, base ?? 0), edges.left + edges.right);
+  };
+  const width = size(style.width) ?? automatic;
+  return Math.max(least, size(style.minWidth) ?? 0, Math.min(width, size(style.maxWidth) ?? width));
+}
+
+/** As in browsers, the percentage columns of a nested table do not widen the cell around it. */
+function isInCell({ element }: TableBox): boolean {
+  for (let ancestor = element?.parent; ancestor; ancestor = ancestor.parent) {
+    if (ancestor.name === 'td' || ancestor.name === 'th') return true;
+  }
+  return false;
+}
+
+/** Of the wrapper's border box, honouring a `width` in px. */
+export function tableWidths(context: LayoutContext, box: TableBox): IntrinsicWidths {
+  const table = measured(context, box);
+  if (table.intrinsic) return table.intrinsic;
+  const edges = gridEdges(table.structure, 0);
+  const { min, max } = naturalWidths(table, edges, table.columns.some((column) => column.percent > 0) && !isInCell(box));
+  // A fixed table with a percentage width has no content to go by, and takes all that it is given.
+  const most = table.structure.fixed ? WIDEST : max;
+  table.intrinsic = { min: constrain(box, edges, min, min, null), max: constrain(box, edges, most, min, null) };
+  return table.intrinsic;
+}
+
+/** The width of the wrapper's border box, given the room for it. */
+export function usedTableWidth(context: LayoutContext, box: TableBox, containing: ContainingBlock, available: number): number {
+  const table = measured(context, box);
+  const edges = gridEdges(table.structure, containing.width);
+  const { min, max } = naturalWidths(table, edges, true);
+  return constrain(box, edges, Math.min(max, available), min, containing.width);
+}
+
+function geometryAt({ structure, columns, geometries }: MeasuredTable, width: number, containingWidth: number): TableGeometry {
+  const known = geometries.find((entry) => entry.width === width && entry.containingWidth === containingWidth);
+  if (known) return known.geometry;
+  const geometry = new TableGeometry(structure, columns, width, containingWidth);
+  if (geometries.push({ width, containingWidth, geometry }) > GEOMETRIES_KEPT) geometries.shift();
+  return geometry;
+}
+
+/** The wrapper's children in order; null stands for the grid. */
+function partsOf({ captions }: TableBox): (BlockContainer | null)[] {
+  const on = (side: 'top' | 'bottom'): BlockContainer[] => captions.filter((caption) => caption.style.captionSide === side);
+  return [...on('top'), null, ...on('bottom')];
+}
+
+/** Lays out the wrapper box with its captions and its grid, as far as the galley's limit. The caller places it. */
+export function layoutTable(context: LayoutContext, box: TableBox, frame: TableFrame, token: ResumeToken | null): BoxFragment {
+  const { containing, galleyTop } = frame;
+  const geometry = geometryAt(measured(context, box), frame.width, containing.width);
+  const margins = wrapperEdges(box.style, containing.width);
+  const wrapper = new BoxFragment(box, box.style, frame.role, token?.started ? { ...margins, marginTop: 0 } : margins);
+  const captionBlock: ContainingBlock = { width: geometry.width, height: null, direction: box.style.direction };
+  const parts = partsOf(box);
+  wrapper.width = geometry.width;
+  wrapper.heightBefore = token?.heightBefore ?? 0;
+
+  function add(index: number, resumed: ResumeToken | null): void {
+    const caption = parts[index];
+    const top = galleyTop + wrapper.height;
+    const part = caption
+      ? layoutCaption(context, caption, captionBlock, top, resumed)
+      : layoutGrid(context, geometry, containing, top, resumed);
+    const atBreak = token?.started && wrapper.children.length === 0;
+    part.index = index;
+    part.y = wrapper.height + (atBreak ? 0 : part.edges.marginTop);
+    wrapper.height = part.y + part.height + part.edges.marginBottom;
+    wrapper.children.push(part);
+    if (!caption) wrapper.firstBaseline = part.y + part.firstBaseline;
+    if (part.next !== COMPLETE) wrapper.next = index + 1;
+  }
+
+  for (const child of token?.started ? token.children : []) add(child.index, child.started ? child : null);
+  for (let index = token?.started ? token.next : 0; index < parts.length && wrapper.next === COMPLETE; index++) add(index, null);
+  wrapper.height = Math.max(0, wrapper.height);
+  wrapper.contentBottom = wrapper.height;
+  // An inline table sits on its first row's baseline; one in a block gives an inline block around it none (§10.8.1).
+  if (frame.role === 'atomic-inline') wrapper.lastBaseline = wrapper.firstBaseline;
+  return wrapper;
+}
