@@ -1,0 +1,131 @@
+import { describe, expect, it } from 'vitest';
+import { Index, readDict, readIntegers } from '../../host/pdf/fonts/cff-format.js';
+import { fileOfBytes, GlyphLocations, openFonts, type Sfnt, viewOf } from '../../host/text/sfnt.js';
+import { BAR_STEP, buildCollection, buildFont, type FontSpec, HEAVY_GAIN } from '../helpers/font-builder.js';
+import { Typesetter } from '../helpers/fonts.js';
+import { type Pdf, type PdfDict, readPdf } from '../helpers/pdf.js';
+
+/** The widths of the bars of the missing glyph, "C" and "A". */
+const BARS = [1, 5, 3].map((steps) => steps * BAR_STEP);
+
+function pdfOf(text: string, spec: Omit<FontSpec, 'family'>, weight: number = 400): Pdf {
+  const typesetter = new Typesetter([buildFont({ family: 'Bars', ...spec })]);
+  const pdf = readPdf(typesetter.write([typesetter.text(text, typesetter.font('Bars', weight))]));
+  expect(typesetter.warnings).toEqual([]);
+  return pdf;
+}
+
+function trueTypeOf(pdf: Pdf): Sfnt {
+  return openFonts(fileOfBytes('subset', pdf.stream(pdf.all('FontDescriptor')[0].FontFile2)))[0];
+}
+
+function outlinesOf(sfnt: Sfnt): DataView[] {
+  const locations = new GlyphLocations(sfnt);
+  return Array.from({ length: sfnt.view('maxp').getUint16(4) }, (_, glyph) =>
+    viewOf(sfnt.table('glyf').subarray(locations.start(glyph), locations.start(glyph + 1))),
+  );
+}
+
+const rightEdgeOf = (outline: DataView): number => outline.getInt16(6);
+
+describe('a TrueType subset', () => {
+  it('has the glyphs that are used, in the order of their codes, without hints', () => {
+    const pdf = pdfOf('CACC', {});
+    const outlines = outlinesOf(trueTypeOf(pdf));
+    expect(pdf.pages[0].glyphs.map((glyph) => glyph.code)).toEqual([1, 2, 1, 1]);
+    expect(outlines.map(rightEdgeOf)).toEqual(BARS);
+    expect(outlines.map((outline) => outline.getUint16(12))).toEqual([0, 0, 0]);
+    expect(pdf.all('Type0')[0].BaseFont).toMatch(/^\/[A-Z]{6}\+Bars-400$/);
+  });
+
+  it('brings the components of a composite glyph along', () => {
+    const typesetter = new Typesetter();
+    const subset = trueTypeOf(readPdf(typesetter.write([typesetter.text('ée')])));
+    const [, composite, letter, accent] = outlinesOf(subset);
+    expect([composite.getInt16(0), composite.getUint16(12)]).toEqual([-1, 2]);
+    expect([letter.getInt16(0), accent.getInt16(0)]).toEqual([2, 1]);
+    expect(subset.view('hmtx').getUint16(4)).toBe(909);
+  });
+
+  it('has right checksums', () => {
+    const file = viewOf(trueTypeOf(pdfOf('CA', {})).file.read());
+    let sum = 0;
+    for (let at = 0; at < file.byteLength; at += 4) sum = (sum + file.getUint32(at)) >>> 0;
+    expect(sum).toBe(0xb1b0afba);
+  });
+
+  it('is an instance of a variable font', () => {
+    const pdf = pdfOf('CA', { outlines: 'variable' }, 900);
+    expect(outlinesOf(trueTypeOf(pdf)).map(rightEdgeOf)).toEqual(BARS.map((bar) => bar + HEAVY_GAIN));
+    expect(pdf.all('CIDFontType2')[0].W).toEqual([0, Array(3).fill(600 + HEAVY_GAIN)]);
+  });
+
+  it('comes from the right font of a collection', () => {
+    const typesetter = new Typesetter([
+      buildCollection(buildFont({ family: 'One' }), buildFont({ family: 'Two', characters: 'C' })),
+    ]);
+    const pdf = readPdf(typesetter.write([typesetter.text('C', typesetter.font('Two'))]));
+    expect(outlinesOf(trueTypeOf(pdf)).map(rightEdgeOf)).toEqual([BAR_STEP, 2 * BAR_STEP]);
+  });
+
+  it('is stored once for all pages, and listed by those that use it', () => {
+    const typesetter = new Typesetter();
+    const pdf = readPdf(typesetter.write([typesetter.text('one')], [], [typesetter.text('three')]));
+    expect(pdf.pages.map((page) => page.text)).toEqual(['one', '', 'three']);
+    expect(pdf.pages.map((page) => Object.keys(page.dict.Resources))).toEqual([['Font'], [], ['Font']]);
+    expect(pdf.all('Type0')).toHaveLength(1);
+    expect(trueTypeOf(pdf).file.read().length).toBeLessThan(2000);
+  });
+});
+
+describe('a CFF subset', () => {
+  const [ROS, CHAR_STRINGS, FD_SELECT] = [0xc1e, 17, 0xc25];
+  const HEIGHT = Buffer.of(249, 80);
+  const SHORT_HEIGHT = Buffer.of(28, 2, 188);
+
+  function read(pdf: Pdf): { cff: Uint8Array; top: ReturnType<typeof readDict> } {
+    const cff = pdf.stream(pdf.all('FontDescriptor')[0].FontFile3);
+    return { cff, top: readDict(new Index(cff, new Index(cff, 4).end).at(0)) };
+  }
+
+  /** The width of a bar is the operand before its height. */
+  function barOf(charString: Uint8Array): number {
+    const bytes = Buffer.from(charString);
+    if (bytes.includes(SHORT_HEIGHT)) return bytes.readInt16BE(bytes.indexOf(SHORT_HEIGHT) - 2);
+    const at = bytes.indexOf(HEIGHT);
+    return bytes[at - 2] === 247 ? bytes[at - 1] + 108 : bytes[at - 1] - 139;
+  }
+
+  it.each([
+    ['cff', 400, 0],
+    ['cid', 400, 0],
+    ['cff2', 900, HEAVY_GAIN],
+  ] as const)('of a %s font is keyed by the codes', (outlines, weight, gain) => {
+    const pdf = pdfOf('CAC', { outlines }, weight);
+    const { cff, top } = read(pdf);
+    const charStrings = new Index(cff, readIntegers(top, CHAR_STRINGS)[0]);
+    expect([...top.keys()][0]).toBe(ROS);
+    expect(Array.from({ length: charStrings.count }, (_, cid) => barOf(charStrings.at(cid)) - gain)).toEqual(BARS);
+    expect(pdf.all('CIDFontType0')).toHaveLength(1);
+    expect(pdf.pages[0].text).toBe('CAC');
+  });
+
+  it("keeps each glyph's font dictionary", () => {
+    const { cff, top } = read(pdfOf('C A', { outlines: 'cid' }));
+    const [start] = readIntegers(top, FD_SELECT);
+    expect([...cff.subarray(start + 1, start + 5)]).toEqual([0, 1, 0, 1]);
+  });
+});
+
+describe('corrupt outlines', () => {
+  it.each([
+    ['glyf', { loca: new Uint8Array(4) }],
+    ['cff', { 'CFF ': new Uint8Array(40) }],
+  ] as const)('of a %s font give a warning, and the text is kept', (outlines, tables) => {
+    const typesetter = new Typesetter([buildFont({ family: 'Bars', outlines, tables })]);
+    const pdf = readPdf(typesetter.write([typesetter.text('CAB', typesetter.font('Bars')), typesetter.text('rest')]));
+    expect(typesetter.warnings).toMatchObject([{ code: 'font-not-embedded', message: expect.stringContaining('Bars-400') }]);
+    expect(pdf.pages[0].text).toBe('CABrest');
+    expect(pdf.all('FontDescriptor').map((descriptor: PdfDict) => 'FontFile2' in descriptor)).toEqual([false, true]);
+  });
+});
