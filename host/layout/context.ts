@@ -14,10 +14,14 @@ export interface LayoutContext {
   readonly pageHeight: number;
   /** Breakable content that starts below this height in the galley is left for later. Layout may lower it. */
   limit: number;
-  /** How far to go on past the first float, whose breaks make the metrics stale. */
+  /** How far to go on past a point where a break may make the metrics stale. */
   readonly reach: number;
   /** Floats that have no room on the galley's first page, so that the lines there ignore them. */
   readonly deferredFloats: ReadonlySet<BlockLevelBox>;
+  /** Floats that an earlier page has dealt with, though the line that they are anchored in is still to come. */
+  readonly startedFloats: ReadonlySet<BlockLevelBox>;
+  /** The name of the galley's pages. Content that asks for another makes the metrics stale. */
+  readonly pageName: string;
   /** Set once a percentage has been resolved against the page's height. */
   usedPageHeight: boolean;
 }
@@ -52,4 +56,11 @@ export interface ResumeToken {
   readonly children: readonly ResumeToken[];
   /** The `index` of the first child or line that has not been started, or `NO_MORE`. */
   readonly next: number;
+  /** The break before `next` is forced, so the top margin there is kept. */
+  readonly keepsMargin?: boolean;
+}
+
+/** A context for content that is laid out whole, outside the flow of pages. */
+export function unbrokenContext(context: LayoutContext): LayoutContext {
+  return { ...context, limit: Number.POSITIVE_INFINITY, reach: Number.POSITIVE_INFINITY };
 }

@@ -33,7 +33,14 @@ export const NO_EDGES: Edges = {
   left: 0,
 };
 
-const lastResolved = new WeakMap<ComputedStyle, { base: number; edges: Edges }>();
+/** `base` is null where no percentage depends on it. */
+const lastResolved = new WeakMap<ComputedStyle, { base: number | null; edges: Edges }>();
+
+function hasPercentages(style: ComputedStyle): boolean {
+  const { marginTop, marginRight, marginBottom, marginLeft, paddingTop, paddingRight, paddingBottom, paddingLeft } = style;
+  const sizes = [marginTop, marginRight, marginBottom, marginLeft, paddingTop, paddingRight, paddingBottom, paddingLeft];
+  return sizes.some((size) => typeof size === 'object');
+}
 
 function margin(value: Size, base: number): number {
   return value === 'auto' ? 0 : resolve(value, base);
@@ -42,7 +49,7 @@ function margin(value: Size, base: number): number {
 /** `base` is the width of the containing block. Boxes that share a style share the result. */
 export function edgesOf(style: ComputedStyle, base: number): Edges {
   const last = lastResolved.get(style);
-  if (last?.base === base) return last.edges;
+  if (last && (last.base === null || last.base === base)) return last.edges;
   const edges: Edges = {
     marginTop: margin(style.marginTop, base),
     marginRight: margin(style.marginRight, base),
@@ -57,7 +64,7 @@ export function edgesOf(style: ComputedStyle, base: number): Edges {
     bottom: style.borderBottomWidth + Math.max(0, resolve(style.paddingBottom, base)),
     left: style.borderLeftWidth + Math.max(0, resolve(style.paddingLeft, base)),
   };
-  lastResolved.set(style, { base, edges });
+  lastResolved.set(style, { base: last || hasPercentages(style) ? base : null, edges });
   return edges;
 }
 

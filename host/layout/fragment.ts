@@ -63,6 +63,11 @@ export class BoxFragment {
   table: TableGeometry | null = null;
   /** A header or footer group that may be shown on each page of its table. */
   repeats = false;
+  /** Its records in the galley: all of them run from `firstRecord` to `lastRecord`, and the box from `open` to `close`. */
+  firstRecord = 0;
+  open = 0;
+  close = 0;
+  lastRecord = 0;
 
   constructor(box: Box, style: ComputedStyle, role: Role, edges: Edges) {
     this.box = box;
@@ -104,6 +109,8 @@ export class LineFragment {
   /** It ends in the middle of a word. */
   hyphenated = false;
   slice: Slice | null = null;
+  /** Its record in the galley. */
+  record = 0;
 }
 
 /** Text of one style on one line. `y` is its baseline. */
@@ -124,6 +131,8 @@ export class Placeholder {
   y = 0;
   rtl = false;
   index = 0;
+  /** The record of the galley that follows it. */
+  record = 0;
   /** The box's fragment on this page, whose `x` and `y` lead from the placeholder's. */
   fragment: BoxFragment | null = null;
 

@@ -1,0 +1,146 @@
+// Boxes whose insides know nothing of the floats and margins around them.
+import type { BlockContainer, BlockLevelBox } from '../boxes/box.js';
+import { layoutContents } from './block.js';
+import { type ContainingBlock, type LayoutContext, type ResumeToken, UNBREAKABLE } from './context.js';
+import { type Edges, edgesOf } from './edges.js';
+import { BoxFragment, type Role } from './fragment.js';
+import { contentWidths } from './intrinsic.js';
+import { replacedSize } from './replaced.js';
+import {
+  applyRelativeOffset,
+  type Constraints,
+  clamp,
+  freeSpaceLeft,
+  heightsOf,
+  percentageBase,
+  remainingHeights,
+  stretchedWidth,
+  UNCONSTRAINED,
+  widthsOf,
+} from './sizing.js';
+import { layoutTable, usedTableWidth } from './table/table.js';
+
+/** What the parent has decided about a box. */
+export interface Placement {
+  readonly role: Role;
+  readonly edges: Edges;
+  /** Of the border box. */
+  readonly width: number;
+  readonly containing: ContainingBlock;
+  readonly galleyTop: number;
+  /** Takes the place of the style's constraints. */
+  readonly heights?: Constraints;
+}
+
+/** Whether a box in normal flow keeps clear of floats, and its children's margins to itself. */
+export function isIndependent(box: BlockLevelBox): boolean {
+  if (box.kind !== 'block') return true;
+  const { display, overflowY } = box.style;
+  return display === 'flow-root' || (overflowY !== 'visible' && overflowY !== 'clip') || box.element?.name === 'fieldset';
+}
+
+/** The border box's width for a box in normal flow, which has `available` for it. */
+export function filledWidth(
+  context: LayoutContext,
+  box: BlockLevelBox,
+  edges: Edges,
+  containing: ContainingBlock,
+  available: number,
+): number {
+  if (box.kind === 'table') return usedTableWidth(context, box, containing, available);
+  if (box.kind === 'block') return stretchedWidth(box.style, edges, containing.width, available);
+  const heights = heightsOf(context, box.style, edges, containing.height);
+  return replacedSize(box, widthsOf(box.style, edges, containing.width), heights).width + edges.left + edges.right;
+}
+
+/** The border box's width for a box that shrinks to fit (§10.3.5). */
+export function fittedWidth(
+  context: LayoutContext,
+  box: BlockLevelBox,
+  edges: Edges,
+  containing: ContainingBlock,
+  available: number = containing.width - edges.marginLeft - edges.marginRight,
+): number {
+  if (box.kind !== 'block' || box.style.width !== 'auto') return filledWidth(context, box, edges, containing, available);
+  const { min, max } = contentWidths(context, box);
+  const inset = edges.left + edges.right;
+  return stretchedWidth(box.style, edges, containing.width, Math.min(Math.max(min + inset, available), max + inset));
+}
+
+/** The caller sets `x` and `y`. */
+export function layoutIndependent(
+  context: LayoutContext,
+  box: BlockLevelBox,
+  placement: Placement,
+  token: ResumeToken | null,
+): BoxFragment {
+  const { role, edges, width, containing } = placement;
+  let fragment: BoxFragment;
+  if (box.kind === 'table') fragment = layoutTable(context, box, placement, token);
+  else if (box.kind === 'block') fragment = layoutContainer(context, box, placement, token);
+  else {
+    const heights = heightsOf(context, box.style, edges, containing.height);
+    fragment = new BoxFragment(box, box.style, role, edges);
+    fragment.width = width;
+    fragment.contentBottom = edges.top + replacedSize(box, widthsOf(box.style, edges, containing.width), heights).height;
+    fragment.height = fragment.contentBottom + edges.bottom;
+  }
+  applyRelativeOffset(fragment, containing);
+  return fragment;
+}
+
+function layoutContainer(
+  context: LayoutContext,
+  box: BlockContainer,
+  placement: Placement,
+  token: ResumeToken | null,
+): BoxFragment {
+  const { role, edges, width, containing } = placement;
+  const heights = placement.heights ?? heightsOf(context, box.style, edges, containing.height);
+  const height = percentageBase(context, heights, false, role === 'block' ? containing.height : null);
+  // Whether it clips anything, and so cannot be broken, is known only once all of it is laid out.
+  const mayClip = box.style.overflowY !== 'visible' && (heights.size !== null || Number.isFinite(heights.max));
+  const galleyTop = mayClip && !token ? UNBREAKABLE : placement.galleyTop;
+  const fragment = layoutContents(context, box, { role, edges, width, height, galleyTop }, token);
+  if (token?.ended) fragment.height = 0;
+  else if (heights !== UNCONSTRAINED) {
+    const { top, bottom } = fragment.edges;
+    const left = token ? remainingHeights(heights, token.heightBefore - edges.top) : heights;
+    fragment.height = top + clamp(left.size ?? fragment.contentBottom - top, left) + bottom;
+  }
+  return fragment;
+}
+
+/** `lastBaseline` is the baseline to align, or NaN for the bottom margin edge. */
+export function layoutAtomicInline(context: LayoutContext, box: BlockLevelBox, containing: ContainingBlock): BoxFragment {
+  const edges = edgesOf(box.style, containing.width);
+  const width = fittedWidth(context, box, edges, containing);
+  const fragment = layoutIndependent(
+    context,
+    box,
+    { role: 'atomic-inline', edges, width, containing, galleyTop: UNBREAKABLE },
+    null,
+  );
+  if (box.kind === 'table') fragment.lastBaseline = fragment.firstBaseline;
+  else if (box.style.overflowY !== 'visible' && box.style.overflowY !== 'clip') fragment.lastBaseline = Number.NaN;
+  return fragment;
+}
+
+/** Lays out a box that has the whole width of its containing block to itself. `x` is set, and `y` is 0. */
+export function layoutAlone(
+  context: LayoutContext,
+  box: BlockLevelBox,
+  containing: ContainingBlock,
+  galleyTop: number,
+  token: ResumeToken | null,
+): BoxFragment {
+  const { style } = box;
+  const edges = edgesOf(style, containing.width);
+  const available = containing.width - edges.marginLeft - edges.marginRight;
+  const width = (style.float === 'none' ? filledWidth : fittedWidth)(context, box, edges, containing, available);
+  const fragment = layoutIndependent(context, box, { role: 'block', edges, width, containing, galleyTop }, token);
+  const align = style.float === 'none' ? 'start' : (`-webkit-${style.float}` as const);
+  fragment.x = edges.marginLeft + freeSpaceLeft(style, available - width, containing, align);
+  fragment.collapsedMarginTop = fragment.edges.marginTop;
+  return fragment;
+}

@@ -1,0 +1,103 @@
+// Used widths, heights, margins and offsets (CSS 2.1 §9.4.3 and chapter 10).
+import type { ComputedStyle, TextAlign } from '../style/computed.js';
+import { type LengthPercentage, resolve } from '../style/values.js';
+import type { ContainingBlock, LayoutContext } from './context.js';
+import type { Edges } from './edges.js';
+import type { BoxFragment } from './fragment.js';
+
+/** The constraints on one dimension of a content box. `size` is null for `auto`, and is not yet clamped. */
+export interface Constraints {
+  readonly size: number | null;
+  readonly min: number;
+  readonly max: number;
+}
+
+export const UNCONSTRAINED: Constraints = { size: null, min: 0, max: Number.POSITIVE_INFINITY };
+
+/** Sums of lengths that differ by less than this are equal. */
+export const EPSILON = 1 / 64;
+
+export function clamp(value: number, { min, max }: Constraints): number {
+  return Math.max(min, Math.min(max, value));
+}
+
+function contentSize(value: LengthPercentage | 'auto' | 'none', base: number | null, inset: number): number | null {
+  if (typeof value === 'number') return Math.max(0, value - inset);
+  return typeof value === 'string' || base === null ? null : Math.max(0, resolve(value, base) - inset);
+}
+
+/** With a null `base`, percentages constrain nothing. */
+export function widthsOf(style: ComputedStyle, edges: Edges, base: number | null): Constraints {
+  if (style.width === 'auto' && style.minWidth === 0 && style.maxWidth === 'none') return UNCONSTRAINED;
+  const inset = style.boxSizing === 'border-box' ? edges.left + edges.right : 0;
+  return {
+    size: contentSize(style.width, base, inset),
+    min: contentSize(style.minWidth, base, inset) ?? 0,
+    max: contentSize(style.maxWidth, base, inset) ?? Number.POSITIVE_INFINITY,
+  };
+}
+
+export function heightsOf(context: LayoutContext, style: ComputedStyle, edges: Edges, base: number | null): Constraints {
+  const { height, minHeight, maxHeight } = style;
+  if (height === 'auto' && minHeight === 0 && maxHeight === 'none') return UNCONSTRAINED;
+  const relative = typeof height === 'object' || typeof minHeight === 'object' || typeof maxHeight === 'object';
+  if (relative && base === context.pageHeight) context.usedPageHeight = true;
+  const inset = style.boxSizing === 'border-box' ? edges.top + edges.bottom : 0;
+  return {
+    size: contentSize(height, base, inset),
+    min: contentSize(minHeight, base, inset) ?? 0,
+    max: contentSize(maxHeight, base, inset) ?? Number.POSITIVE_INFINITY,
+  };
+}
+
+/** What the percentage heights of a box's children refer to. Anonymous boxes, and in quirks mode all, pass their own base on. */
+export function percentageBase(
+  context: LayoutContext,
+  heights: Constraints,
+  isAnonymous: boolean,
+  base: number | null,
+): number | null {
+  if (heights.size !== null) return clamp(heights.size, heights);
+  return isAnonymous || context.mode === 'quirks' ? base : null;
+}
+
+/**
+ * What is left of a split box's height, of which earlier pages have `used` up some. Breaks leave blank space in the box, so
+ * its content may now need more than the rest: the box then grows rather than let it overlap what follows.
+ */
+export function remainingHeights(heights: Constraints, used: number): Constraints {
+  if (heights === UNCONSTRAINED) return heights;
+  return { size: null, min: Math.max(0, clamp(heights.size ?? 0, heights) - used), max: Number.POSITIVE_INFINITY };
+}
+
+/** The width of the border box of a block that fills `available` unless its style says otherwise. */
+export function stretchedWidth(style: ComputedStyle, edges: Edges, base: number, available: number): number {
+  const widths = widthsOf(style, edges, base);
+  const inset = edges.left + edges.right;
+  return clamp(widths.size ?? available - inset, widths) + inset;
+}
+
+/** How much of the `free` width lies to the left of a block's margin box (§10.3.3). `align` is the parent's. */
+export function freeSpaceLeft(style: ComputedStyle, free: number, containing: ContainingBlock, align: TextAlign): number {
+  if (free > 0) {
+    if (style.marginLeft === 'auto') return style.marginRight === 'auto' ? free / 2 : free;
+    if (style.marginRight === 'auto' || align === '-webkit-left') return 0;
+    if (align === '-webkit-center') return free / 2;
+    if (align === '-webkit-right') return free;
+  }
+  return containing.direction === 'rtl' ? free : 0;
+}
+
+function inset(value: LengthPercentage | 'auto', base: number | null): number | null {
+  if (typeof value === 'number') return value;
+  return value === 'auto' || base === null ? null : resolve(value, base);
+}
+
+export function applyRelativeOffset(fragment: BoxFragment, containing: ContainingBlock): void {
+  const { style } = fragment;
+  if (style.position !== 'relative') return;
+  const left = inset(style.left, containing.width);
+  const right = inset(style.right, containing.width);
+  fragment.offsetX = right !== null && (left === null || containing.direction === 'rtl') ? 0 - right : (left ?? 0);
+  fragment.offsetY = inset(style.top, containing.height) ?? 0 - (inset(style.bottom, containing.height) ?? 0);
+}
