@@ -10,11 +10,14 @@ export interface Color {
 export interface Percentage {
   readonly percent: number;
   readonly px: number;
+  /** Set where the value is not a straight line, as with `min()` or a clamp at 0; `percent` and `px` then approximate it. */
+  readonly exact?: (base: number) => number;
 }
 
 /** A number is a finite length in CSS px. */
 export type LengthPercentage = number | Percentage;
 
 export function resolve(value: LengthPercentage, base: number): number {
-  return typeof value === 'number' ? value : value.px + (value.percent * base) / 100;
+  if (typeof value === 'number') return value;
+  return value.exact ? value.exact(base) : value.px + (value.percent * base) / 100;
 }

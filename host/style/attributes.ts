@@ -1,0 +1,129 @@
+import { type Document, type Element, HTML_NAMESPACE } from '../html/dom.js';
+import { type Hints, tableHints, translatorsOf } from './defaults/hints.js';
+import { legacyColor } from './defaults/legacy-values.js';
+import { type Declaration, type DeclarationBlock, expandDeclaration, isVar } from './properties/declarations.js';
+import { AUTHOR, HINT_LAYER, INLINE_LAYER, type Match, type RuleNode } from './rule-tree.js';
+import { styleAttributeOf } from './sheets/cache.js';
+import type { Source } from './sheets/source.js';
+import { parseComponents, someComponent } from './syntax/components.js';
+
+/** What the attributes of an ancestor say of the elements within it. */
+export interface AncestorHints {
+  readonly link: Match | null;
+  readonly rowGroup: Match | null;
+  readonly columnGroup: Match | null;
+  readonly cell: Match | null;
+}
+
+export const NO_ANCESTOR_HINTS: AncestorHints = { link: null, rowGroup: null, columnGroup: null, cell: null };
+
+type TableMatches = Omit<AncestorHints, 'link'> & { readonly table: Match | null };
+
+const TABLE_ATTRIBUTES = ['border', 'bordercolor', 'frame', 'rules', 'cellpadding'];
+
+function parseHints(hints: Hints): Declaration[] {
+  return Object.entries(hints).flatMap(([name, text]) => {
+    const value = parseComponents(text ?? '');
+    return value.length === 0 || someComponent(value, isVar)
+      ? []
+      : (expandDeclaration({ name, value, important: false, offset: 0 }, false) ?? []);
+  });
+}
+
+function ancestorHintFor(element: Element, hints: AncestorHints): Match | null {
+  switch (element.name) {
+    case 'td':
+    case 'th':
+      return hints.cell;
+    case 'thead':
+    case 'tbody':
+    case 'tfoot':
+      return hints.rowGroup;
+    case 'colgroup':
+      return hints.columnGroup;
+    case 'a':
+      return element.attribute('href') === null ? null : hints.link;
+    default:
+      return null;
+  }
+}
+
+/** Turns `style` and presentational attributes into matches. Equal attributes give the same match, so styles stay shared. */
+export class AttributeStyles {
+  private readonly document: Document;
+  private readonly inline = new Map<string, Match>();
+  private readonly translated = new Map<(value: string) => Hints, Map<string, Match | null>>();
+  private readonly tables = new Map<string, TableMatches>();
+
+  constructor(document: Document) {
+    this.document = document;
+  }
+
+  addTo(matched: RuleNode, element: Element, ancestors: AncestorHints): RuleNode {
+    const isHtml = element.namespace === HTML_NAMESPACE;
+    const fromAncestor = isHtml && ancestors !== NO_ANCESTOR_HINTS ? ancestorHintFor(element, ancestors) : null;
+    let rules = fromAncestor ? matched.with(fromAncestor) : matched;
+    if (element.attributes.length === 0) return rules;
+    const ofTable = isHtml && element.name === 'table' ? this.tableMatches(element).table : null;
+    if (ofTable) rules = rules.with(ofTable);
+    const translators = isHtml ? translatorsOf(element) : undefined;
+    for (const { name, value } of element.attributes) {
+      const translate = translators?.get(name);
+      const match = translate ? this.hint(translate, value) : name === 'style' ? this.styleAttribute(value) : null;
+      if (match) rules = rules.with(match);
+    }
+    return rules;
+  }
+
+  /** The hints for the children of `element`. */
+  within(element: Element, outer: AncestorHints): AncestorHints {
+    if (element.name === 'table') {
+      const { rowGroup, columnGroup, cell } = this.tableMatches(element);
+      return outer.link || rowGroup || cell ? { link: outer.link, rowGroup, columnGroup, cell } : NO_ANCESTOR_HINTS;
+    }
+    const link = element.name === 'body' ? element.attribute('link') : null;
+    return link === null ? outer : { ...outer, link: this.hintMatch({ color: legacyColor(link) }) };
+  }
+
+  private match(block: DeclarationBlock, text: string, layer: number): Match {
+    const source: Source = { text, label: 'a style attribute', embedded: true, baseUrl: this.document.baseUrl };
+    return { block: () => block, source, pseudo: null, origin: AUTHOR, layer, specificity: 0, order: 0 };
+  }
+
+  private hintMatch(hints: Hints): Match | null {
+    const declarations = parseHints(hints);
+    return declarations.length === 0 ? null : this.match({ declarations, faults: [] }, '', HINT_LAYER);
+  }
+
+  private styleAttribute(text: string): Match {
+    return cached(this.inline, text, () =>
+      this.match(styleAttributeOf(text, this.document.mode === 'quirks'), text, INLINE_LAYER),
+    );
+  }
+
+  private hint(translate: (value: string) => Hints, value: string): Match | null {
+    const byValue = cached(this.translated, translate, () => new Map());
+    return cached(byValue, value, () => this.hintMatch(translate(value)));
+  }
+
+  private tableMatches(element: Element): TableMatches {
+    return cached(this.tables, JSON.stringify(TABLE_ATTRIBUTES.map((name) => element.attribute(name))), () => {
+      const { table, rowGroup, columnGroup, cell } = tableHints(element);
+      return {
+        table: this.hintMatch(table),
+        rowGroup: this.hintMatch(rowGroup),
+        columnGroup: this.hintMatch(columnGroup),
+        cell: this.hintMatch(cell),
+      };
+    });
+  }
+}
+
+function cached<Key, Value>(map: Map<Key, Value>, key: Key, make: () => Value): Value {
+  let value = map.get(key);
+  if (value === undefined) {
+    value = make();
+    map.set(key, value);
+  }
+  return value;
+}

@@ -1,0 +1,57 @@
+import type { Document } from '../html/dom.js';
+import type { Diagnostics } from '../resources/diagnostics.js';
+import type { Loader } from '../resources/resource.js';
+import { defaultSheets } from './defaults/sheet.js';
+import type { Environment, Viewport } from './grammar/grammar.js';
+import { areaOf, PageCascade, type PageSettings } from './page.js';
+import { type CollectContext, collectAuthorSheets, collectUserSheets } from './sheets/collect.js';
+import { FaultReporter } from './sheets/source.js';
+import { StyleTree } from './style-tree.js';
+import type { StyledDocument } from './styled.js';
+import { StyleWalk } from './walk.js';
+
+export interface StyleSettings extends PageSettings {
+  readonly css: readonly string[];
+  readonly userCss: readonly string[];
+  readonly mediaType: string;
+}
+
+export interface StyleServices {
+  readonly loader: Loader;
+  readonly diagnostics: Diagnostics;
+  readonly metricsOf: Environment['metricsOf'];
+}
+
+/** DOM → computed styles. */
+export async function styleDocument(
+  document: Document,
+  settings: StyleSettings,
+  services: StyleServices,
+): Promise<StyledDocument> {
+  const { loader, diagnostics, metricsOf } = services;
+  const reporter = new FaultReporter(document, diagnostics);
+  const pages = new PageCascade(settings, { metricsOf, diagnostics, reporter });
+  const within = (viewport: Viewport): CollectContext => {
+    return { document, loader, diagnostics, reporter, medium: { type: settings.mediaType, viewport, metricsOf } };
+  };
+
+  // Media queries see the page area that the options and the user's sheets give, before any author's `@page`.
+  const { css, userCss } = settings;
+  const context = within(
+    pages.plainArea(userCss.length === 0 ? [] : await collectUserSheets(userCss, within(pages.plainArea([])))),
+  );
+  const sheets = [
+    ...defaultSheets(document.mode),
+    ...(await collectUserSheets(userCss, context)),
+    ...(await collectAuthorSheets(css, context)),
+  ];
+
+  // Pages inherit from the root, and `vw` and `vh` refer to the first page, so the root is computed once ahead of it.
+  const walk = new StyleWalk(document, sheets);
+  const root = new StyleTree(context.medium, reporter).element(walk.rootRules, null);
+  const pageStyle = pages.styler(sheets, root);
+  const viewport = areaOf(pageStyle({ name: '', first: true, side: root.style.direction === 'rtl' ? 'left' : 'right' }));
+
+  const styles = new StyleTree({ viewport, metricsOf }, reporter);
+  return { root: walk.run(styles), derive: styles, imageUrls: styles.imageUrls, pageStyle };
+}

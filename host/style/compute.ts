@@ -1,0 +1,165 @@
+import type { ComputedStyle, Direction, Display, Overflow } from './computed.js';
+import { CURRENT_COLOR } from './grammar/color.js';
+import { MEDIUM } from './grammar/font.js';
+import type { ComputeContext, Environment, FontSizeBasis, Specified, WideKeyword } from './grammar/grammar.js';
+import { describeDeclaration } from './properties/declarations.js';
+import { LONGHANDS, type Longhand, longhandNamed } from './properties/longhands.js';
+import type { CascadedValues, Winner } from './rule-tree.js';
+import type { FaultReporter } from './sheets/source.js';
+import { Variables } from './variables.js';
+
+/** A computed style with what else its children inherit. */
+export interface Computed {
+  readonly style: ComputedStyle;
+  readonly variables: Variables;
+  readonly fontSizeBasis: FontSizeBasis;
+}
+
+export interface ComputeInput {
+  readonly values: (direction: Direction) => CascadedValues;
+  readonly parent: Computed;
+  /** What `inherit` gives for properties that are not inherited. It is not `parent` within `::first-line`. */
+  readonly parentBox: ComputedStyle;
+  /** Null while the root itself is computed. */
+  readonly root: ComputedStyle | null;
+  readonly environment: Environment;
+  readonly reporter: FaultReporter;
+}
+
+type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };
+type Draft = Mutable<ComputedStyle>;
+type Fields = Record<keyof ComputedStyle, unknown>;
+
+const KEYS: readonly (keyof ComputedStyle)[] = [...LONGHANDS.map(({ key }) => key), 'wasInline'];
+const DIRECTION = longhandNamed('direction');
+const FONT_SIZE = longhandNamed('font-size');
+
+/**
+ * Layout reads styles in its innermost loops, so all must have one hidden class. An object that is given this many
+ * computed keys one by one would be a hash table; one from JSON.parse is not, nor are its copies.
+ */
+const BLANK: Fields = JSON.parse(JSON.stringify(Object.fromEntries(KEYS.map((key) => [key, null]))));
+
+function blankStyle(): Fields {
+  return { ...BLANK };
+}
+
+/** A copy with some values replaced. */
+export function copyStyle(style: ComputedStyle, changes: Partial<ComputedStyle>): ComputedStyle {
+  return Object.assign(blankStyle(), style, changes);
+}
+
+/** The parent of the root. */
+export const INITIAL: Computed = {
+  style: Object.assign(blankStyle(), Object.fromEntries(LONGHANDS.map(({ key, initial }) => [key, initial]))) as ComputedStyle,
+  variables: new Variables(null, new Map()),
+  fontSizeBasis: MEDIUM,
+};
+
+/** For lengths that belong to no element, or to `font` alone. */
+export function initialContext(
+  environment: Environment,
+  font: ComputedStyle = INITIAL.style,
+  root: ComputedStyle = font,
+): ComputeContext {
+  return { environment, style: font, parent: font, font, root, baseUrl: null, fontSizeBasis: MEDIUM };
+}
+
+/** Substitutes `var()`. What is invalid after that is `unset`. */
+function specifiedValue(
+  { value, source }: Winner,
+  variables: Variables,
+  reporter: FaultReporter,
+): Specified<unknown> | WideKeyword {
+  if (typeof value !== 'object') return value;
+  const expansion = variables.expand(value);
+  if (expansion !== null) return typeof expansion === 'string' ? expansion : (expansion[value.part] ?? 'initial');
+  const { raw } = value;
+  const reason =
+    'a variable in it is undefined, circular or too large, or gives a value that is not supported; define it, or give var() a fallback';
+  reporter.report(
+    { code: 'unsupported-value', kind: `${raw.name} var`, subject: describeDeclaration(raw), reason, offset: raw.offset },
+    source,
+  );
+  return 'unset';
+}
+
+function defaultedValue(longhand: Longhand, keyword: WideKeyword, context: ComputeContext, parentBox: ComputedStyle): unknown {
+  const { key, inherited, initial } = longhand;
+  if (keyword === 'initial') {
+    if (longhand === FONT_SIZE) context.fontSizeBasis = MEDIUM;
+    return initial;
+  }
+  if (inherited) return context.parent[key];
+  if (keyword !== 'inherit') return initial;
+  // `currentcolor` is inherited as a keyword.
+  return parentBox[key] === parentBox.color ? CURRENT_COLOR : parentBox[key];
+}
+
+function directionOf(
+  winner: Winner | undefined,
+  variables: Variables,
+  context: ComputeContext,
+  reporter: FaultReporter,
+): Direction {
+  const specified = winner ? specifiedValue(winner, variables, reporter) : 'unset';
+  return (
+    typeof specified === 'function' ? specified(context) : defaultedValue(DIRECTION, specified, context, context.parent)
+  ) as Direction;
+}
+
+export function computeStyle({ values, parent, parentBox, root, environment, reporter }: ComputeInput): Computed {
+  const fields = blankStyle();
+  const style = fields as Draft;
+  const { fontSizeBasis } = parent;
+  const context: ComputeContext = {
+    environment,
+    style,
+    parent: parent.style,
+    font: style,
+    root: root ?? style,
+    baseUrl: null,
+    fontSizeBasis,
+  };
+  const ltr = values('ltr');
+  // INITIAL outlives the render, so its variables must not remember anything.
+  const variables = (parent === INITIAL ? new Variables(null, new Map()) : parent.variables).extend(ltr.custom);
+  const { longhands } = directionOf(ltr.longhands[DIRECTION.index], variables, context, reporter) === 'ltr' ? ltr : values('rtl');
+  for (const longhand of LONGHANDS) {
+    const winner = longhands[longhand.index];
+    const specified = winner === undefined ? 'unset' : specifiedValue(winner, variables, reporter);
+    if (winner !== undefined) context.baseUrl = winner.source.baseUrl;
+    const value = typeof specified === 'function' ? specified(context) : defaultedValue(longhand, specified, context, parentBox);
+    fields[longhand.key] = longhand.adjust ? longhand.adjust(value, context) : value;
+  }
+  reconcile(style, parent === INITIAL);
+  return { style, variables, fontSizeBasis: context.fontSizeBasis };
+}
+
+function blockified(display: Display): Display {
+  if (display === 'inline-table') return 'table';
+  return display === 'none' || display === 'table' || display === 'list-item' || display === 'flow-root' ? display : 'block';
+}
+
+function scrolls(overflow: Overflow): boolean {
+  return overflow !== 'visible' && overflow !== 'clip';
+}
+
+function scrollable(overflow: Overflow): Overflow {
+  return overflow === 'visible' ? 'auto' : overflow === 'clip' ? 'hidden' : overflow;
+}
+
+/** The computed values that depend on several properties at once. */
+function reconcile(style: Draft, isRoot: boolean): void {
+  const { display, position } = style;
+  const isAbsolute = position === 'absolute' || position === 'fixed';
+  style.wasInline = display === 'inline' || display === 'inline-block' || display === 'inline-table';
+  if (isAbsolute) style.float = 'none';
+  if (isAbsolute || isRoot || style.float !== 'none') style.display = blockified(display);
+  if (scrolls(style.overflowX) !== scrolls(style.overflowY)) {
+    style.overflowX = scrollable(style.overflowX);
+    style.overflowY = scrollable(style.overflowY);
+  }
+  // `<center>` and `align` place a table, but not the text within it.
+  if ((display === 'table' || display === 'inline-table') && style.textAlign.startsWith('-webkit-')) style.textAlign = 'start';
+}

@@ -1,0 +1,125 @@
+import { type Document, HTML_NAMESPACE } from '../../html/dom.js';
+import { USER_AGENT } from '../rule-tree.js';
+import type { ActiveSheet } from '../sheets/collect.js';
+import { Layer } from '../sheets/layers.js';
+import { parseSheet } from '../sheets/parse.js';
+
+/** The rendering section of the HTML standard, with Chromium's values where the two differ. */
+const STANDARD = `
+[hidden], area, base, basefont, datalist, head, link, meta, noembed, noframes, param, rp, script, style, template, title,
+dialog:not([open]), audio:not([controls]), [popover]:not(dialog[open]) { display: none }
+input[type=hidden i] { display: none !important }
+html, body, address, blockquote, center, div, figure, figcaption, footer, form, header, hr, legend, listing, main, p, plaintext,
+pre, search, xmp, article, aside, h1, h2, h3, h4, h5, h6, hgroup, nav, section, dir, dd, dl, dt, menu, ol, ul, fieldset, details,
+summary, optgroup, option, dialog, frameset, frame { display: block }
+[dir=ltr i] { direction: ltr }
+[dir=rtl i] { direction: rtl }
+
+body { margin: 8px }
+p, blockquote, figure, dl, dir, menu, ol, ul, listing, plaintext, pre, xmp { margin-block: 1em }
+blockquote, figure { margin-inline: 40px }
+center { text-align: -webkit-center }
+hr { color: gray; border-style: inset; border-width: 1px; margin: 0.5em auto; overflow: hidden }
+dialog { position: absolute; inset-inline: 0; margin: auto; border: solid; padding: 1em; background: white; color: black }
+details > summary:first-of-type { display: list-item; counter-increment: list-item 0; list-style: disclosure-closed inside }
+details[open] > summary:first-of-type { list-style-type: disclosure-open }
+
+h1, h2, h3, h4, h5, h6 { font-weight: bold; break-after: avoid }
+h1 { font-size: 2em; margin-block: 0.67em }
+h2 { font-size: 1.5em; margin-block: 0.83em }
+h3 { font-size: 1.17em; margin-block: 1em }
+h4 { margin-block: 1.33em }
+h5 { font-size: 0.83em; margin-block: 1.67em }
+h6 { font-size: 0.67em; margin-block: 2.33em }
+
+address, cite, dfn, em, i, var { font-style: italic }
+b, strong { font-weight: bolder }
+code, kbd, samp, tt, listing, plaintext, pre, xmp { font-family: monospace }
+listing, plaintext, pre, xmp { white-space: pre }
+nobr { white-space: nowrap }
+big { font-size: larger }
+small, sub, sup { font-size: smaller }
+sub { vertical-align: sub }
+sup { vertical-align: super }
+rt { font-size: 50% }
+a:any-link { color: #00e; text-decoration: underline }
+mark { background-color: yellow; color: black }
+abbr[title], acronym[title], ins, u { text-decoration: underline }
+del, s, strike { text-decoration: line-through }
+q::before { content: open-quote }
+q::after { content: close-quote }
+
+li { display: list-item }
+dd { margin-inline-start: 40px }
+dir, menu, ol, ul { padding-inline-start: 40px }
+dir, menu, ul { list-style-type: disc }
+ol { list-style-type: decimal }
+:is(dir, dl, menu, ol, ul) :is(dir, dl, menu, ol, ul) { margin-block: 0 }
+:is(dir, menu, ol, ul) :is(dir, menu, ul) { list-style-type: circle }
+:is(dir, menu, ol, ul) :is(dir, menu, ol, ul) :is(dir, menu, ul) { list-style-type: square }
+
+table { display: table; box-sizing: border-box; border-collapse: separate; border-spacing: 2px; border-color: gray; text-indent: 0 }
+caption { display: table-caption; text-align: -webkit-center }
+colgroup { display: table-column-group }
+col { display: table-column }
+thead { display: table-header-group; break-after: avoid }
+tbody { display: table-row-group }
+tfoot { display: table-footer-group }
+thead, tfoot { break-inside: avoid }
+thead, tbody, tfoot, table > tr { vertical-align: middle }
+thead, tbody, tfoot, tr { border-color: inherit }
+tr { display: table-row; vertical-align: inherit }
+td, th { display: table-cell; vertical-align: inherit; padding: 1px }
+th { font-weight: bold; text-align: -internal-center }
+
+iframe { border: 2px inset }
+marquee, meter, progress { display: inline-block }
+fieldset { margin-inline: 2px; border: 2px groove #efefef; padding: 0.35em 0.75em 0.625em }
+legend { padding-inline: 2px }
+input, textarea, select, button {
+  display: inline-block; font: 10pt Arial; color: black; letter-spacing: normal; word-spacing: normal;
+  text-transform: none; text-indent: 0; text-align: start; background-color: white; border: 1px solid #767676
+}
+input { padding: 2px 3px }
+textarea { font-family: monospace; padding: 2px; white-space: pre-wrap }
+select { box-sizing: border-box; padding: 1px 4px }
+button, input:is([type=submit i], [type=reset i], [type=button i]) {
+  box-sizing: border-box; padding: 2px 7px; text-align: center; background-color: #efefef
+}
+input:is([type=checkbox i], [type=radio i]) { box-sizing: border-box; margin: 3px 3px 3px 4px; padding: 0 }
+input[type=radio i] { margin: 3px 3px 0 5px }
+input[type=image i] { padding: 0; border: none; background-color: transparent }
+`;
+
+const WITH_MARGINS = ':is(blockquote, dir, dl, h1, h2, h3, h4, h5, h6, listing, menu, ol, p, plaintext, pre, ul, xmp)';
+
+const QUIRKS = `
+form { margin-bottom: 1em }
+table { font-weight: initial; font-style: initial; font-variant: initial; font-size: initial; line-height: initial; white-space: initial; text-align: initial }
+:is(body, td, th) > ${WITH_MARGINS}:-internal-leading { margin-top: 0 }
+:is(td, th) > p:-internal-trailing { margin-bottom: 0 }
+li { list-style-position: inside }
+:is(dir, menu, ol, ul), li :is(dir, menu, ol, ul) { list-style-position: outside }
+:is(dir, menu, ol, ul) :is(dir, menu, ol, ul, li) { list-style-position: unset }
+input:not([type=image i]), textarea { box-sizing: border-box }
+img[align=left i] { margin-right: 3px }
+img[align=right i] { margin-left: 3px }
+`;
+
+const parsed = new Map<string, ActiveSheet>();
+
+function activate(rules: string): ActiveSheet {
+  let active = parsed.get(rules);
+  if (active === undefined) {
+    const text = `@namespace "${HTML_NAMESPACE}";${rules}`;
+    const layer = new Layer();
+    const source = { text, label: 'the default style sheet', embedded: false, baseUrl: null };
+    active = { sheet: parseSheet(text, false), source, origin: USER_AGENT, layerOf: () => layer };
+    parsed.set(rules, active);
+  }
+  return active;
+}
+
+export function defaultSheets(mode: Document['mode']): ActiveSheet[] {
+  return (mode === 'quirks' ? [STANDARD, QUIRKS] : [STANDARD]).map(activate);
+}

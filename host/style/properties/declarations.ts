@@ -1,0 +1,144 @@
+import { excerpt as shorten } from '../../resources/messages.js';
+import { Cursor, isWideKeyword, type Specified, type WideKeyword } from '../grammar/grammar.js';
+import { type Component, excerpt, isDelim, someComponent, withoutWhitespace } from '../syntax/components.js';
+import { type Fault, SEE_DOCS } from '../syntax/fault.js';
+import { type DeclarationList, isCustomProperty, type RawDeclaration } from '../syntax/rules.js';
+import type { Longhand } from './longhands.js';
+import { type Expansion, PROPERTIES, type Property } from './shorthands.js';
+
+/** One longhand's share of a value with `var()`, which can be parsed only for a given element. */
+export interface PendingValue {
+  readonly raw: RawDeclaration;
+  readonly property: Property;
+  readonly part: number;
+}
+
+export interface LonghandDeclaration {
+  readonly longhand: Longhand;
+  /** What it sets instead where `direction` is `rtl`. */
+  readonly rtlLonghand: Longhand;
+  readonly value: Specified<unknown> | WideKeyword | PendingValue;
+  readonly important: boolean;
+}
+
+export interface CustomDeclaration {
+  readonly name: string;
+  readonly value: readonly Component[] | WideKeyword;
+  readonly important: boolean;
+}
+
+export type Declaration = LonghandDeclaration | CustomDeclaration;
+
+export interface DeclarationBlock {
+  readonly declarations: readonly Declaration[];
+  readonly faults: readonly Fault[];
+}
+
+/** These have no effect on paper, so nothing is lost with them. */
+const SCREEN_ONLY =
+  /^(?:-\w+-)?(?:cursor|pointer-events|user-(?:select|drag)|touch-.*|resize|caret-.*|will-change|(?:transition|animation|scroll|overscroll|speak|pause|cue|voice)(?:-.*)?|scrollbar-.*|overflow-(?:anchor|scrolling|style)|text-(?:size-adjust|rendering)|(?:osx-)?font-smoothing|tap-highlight-color|(?:print-|forced-)?color-adjust|color-scheme|appearance|interpolation-mode)$/;
+const VENDOR_PREFIX = /^(?:-[a-z]+-|mso-)/;
+/** Where quirks mode takes lengths without a unit and colours without a hash. */
+const QUIRKY =
+  /^(?:(?:margin|padding)(?:-(?:top|right|bottom|left))?|border(?:-(?:top|right|bottom|left))?-(?:width|color)|(?:min-|max-)?(?:width|height)|top|right|bottom|left|color|background-(?:color|position)|border-spacing|clip|font-size|(?:letter|word)-spacing|text-indent|vertical-align)$/;
+
+export function wideKeywordIn(value: readonly Component[]): WideKeyword | null {
+  const [first, second] = withoutWhitespace(value);
+  return first?.kind === 'ident' && second === undefined && isWideKeyword(first.name) ? first.name : null;
+}
+
+export function isVar({ kind, name }: Component): boolean {
+  return kind === 'function' && name === 'var';
+}
+
+function hasStrayDelim(components: readonly Component[]): boolean {
+  return components.some((component) => isDelim(component, '!') || isDelim(component, ';'));
+}
+
+function isMalformed(component: Component): boolean {
+  if (!isVar(component)) return component.kind === 'bad';
+  const [name, comma] = withoutWhitespace(component.children);
+  const isNamed = name?.kind === 'ident' && isCustomProperty(name.value);
+  return !isNamed || (comma !== undefined && !isDelim(comma, ',')) || hasStrayDelim(component.children);
+}
+
+/** Whether it is a `<declaration-value>` whose references are well formed. */
+function isTokenSequence(value: readonly Component[]): boolean {
+  return !hasStrayDelim(value) && !someComponent(value, isMalformed);
+}
+
+/** Null unless the property's grammar takes all of `value`. */
+export function expandValue(property: Property, value: readonly Component[], quirky = false): Expansion | null {
+  const input = new Cursor(value, quirky);
+  const expansion = property.expand(input);
+  return input.done ? expansion : null;
+}
+
+function valuesOf(raw: RawDeclaration, property: Property, quirks: boolean): LonghandDeclaration['value'][] | null {
+  const keyword = wideKeywordIn(raw.value);
+  if (keyword !== null) return property.longhands.map(() => keyword);
+  if (someComponent(raw.value, isVar)) {
+    return isTokenSequence(raw.value) ? property.longhands.map((_, part) => ({ raw, property, part })) : null;
+  }
+  return expandValue(property, raw.value, quirks && QUIRKY.test(raw.name))?.map((value) => value ?? 'initial') ?? null;
+}
+
+/** Null if the property is unknown or the value invalid. */
+export function expandDeclaration(raw: RawDeclaration, quirks: boolean): Declaration[] | null {
+  const { name, value, important } = raw;
+  if (isCustomProperty(name)) return isTokenSequence(value) ? [{ name, value: wideKeywordIn(value) ?? value, important }] : null;
+  const property = PROPERTIES.get(name);
+  if (property === undefined) return null;
+  const { longhands, rtlLonghands } = property;
+  const values = valuesOf(raw, property, quirks);
+  return (
+    values && longhands.map((longhand, part) => ({ longhand, rtlLonghand: rtlLonghands[part], value: values[part], important }))
+  );
+}
+
+export function describeDeclaration({ name, value }: RawDeclaration): string {
+  return `The declaration "${shorten(name)}: ${excerpt(value)}"`;
+}
+
+export function valueFault(raw: RawDeclaration): Fault {
+  // `display: flex` and `display: grid` are two kinds of fault; a thousand wrong numbers are one.
+  const word = raw.value.find(({ kind }) => kind === 'function') ?? raw.value.find(({ kind }) => kind === 'ident');
+  const reason = `its value is invalid or not supported; ${SEE_DOCS}`;
+  return {
+    code: 'unsupported-value',
+    kind: `${raw.name} ${word?.name}`,
+    subject: describeDeclaration(raw),
+    reason,
+    offset: raw.offset,
+  };
+}
+
+function propertyFault(raw: RawDeclaration): Fault {
+  const isVendors = VENDOR_PREFIX.test(raw.name);
+  return {
+    code: 'unsupported-property',
+    kind: isVendors ? 'vendor' : raw.name,
+    subject: describeDeclaration(raw),
+    reason: isVendors
+      ? 'properties with a vendor prefix are ignored; use the standard ones'
+      : `the property is unknown or not supported; ${SEE_DOCS}`,
+    offset: raw.offset,
+  };
+}
+
+function malformedFault(parts: readonly Component[]): Fault {
+  const reason = 'it is not of the form "property: value"; look for a missing colon, semicolon or brace';
+  return { code: 'invalid-css', kind: 'declaration', subject: `The text "${excerpt(parts)}"`, reason, offset: parts[0].offset };
+}
+
+export function parseBlock(list: Pick<DeclarationList, 'declarations' | 'malformed'>, quirks: boolean): DeclarationBlock {
+  const declarations: Declaration[] = [];
+  const faults = list.malformed.map(malformedFault);
+  for (const raw of list.declarations) {
+    const expanded = expandDeclaration(raw, quirks);
+    if (expanded !== null) declarations.push(...expanded);
+    else if (PROPERTIES.has(raw.name) || isCustomProperty(raw.name)) faults.push(valueFault(raw));
+    else if (!SCREEN_ONLY.test(raw.name)) faults.push(propertyFault(raw));
+  }
+  return { declarations, faults };
+}

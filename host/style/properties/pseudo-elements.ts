@@ -1,0 +1,16 @@
+import type { PseudoElement } from '../selectors/selector.js';
+import type { Longhand } from './longhands.js';
+
+const TEXT = 'font-|color$|line-height|text-transform|(?:letter|word)-spacing';
+const LINE = `${TEXT}|background-|text-decoration-`;
+
+/** The pseudo-elements that take only some properties, and the names of those. */
+const ALLOWED: Partial<Record<PseudoElement, RegExp>> = {
+  marker: new RegExp(`^(?:${TEXT}|content|direction|white-space|quotes)`),
+  'first-line': new RegExp(`^(?:${LINE})`),
+  'first-letter': new RegExp(`^(?:${LINE}|margin-|padding-|border-(?:top|right|bottom|left)|float|vertical-align|visibility)`),
+};
+
+export function appliesTo({ name }: Longhand, pseudo: PseudoElement | null): boolean {
+  return pseudo === null || (ALLOWED[pseudo]?.test(name) ?? true);
+}

@@ -1,0 +1,91 @@
+import { type Document, Element, HTML_NAMESPACE } from '../../html/dom.js';
+import { asciiLowerCase } from '../syntax/components.js';
+
+export type Matcher = (subject: Subject) => boolean;
+
+const NO_SUBJECTS: readonly Subject[] = [];
+
+/** What the subjects of one document share. */
+export class MatchContext {
+  readonly isXml: boolean;
+  private readonly quirks: boolean;
+  private readonly classLists = new Map<string, ReadonlySet<string>>();
+
+  constructor({ isXml, mode }: Pick<Document, 'isXml' | 'mode'>) {
+    this.isXml = isXml;
+    this.quirks = mode === 'quirks';
+  }
+
+  /** Quirks mode ignores the case of classes and ids. */
+  fold(name: string): string {
+    return this.quirks ? asciiLowerCase(name) : name;
+  }
+
+  classesIn(attribute: string): ReadonlySet<string> {
+    let classes = this.classLists.get(attribute);
+    if (classes === undefined) {
+      classes = new Set(this.fold(attribute).split(/[ \t\n\f\r]+/));
+      this.classLists.set(attribute, classes);
+    }
+    return classes;
+  }
+}
+
+/** An element with its place among its siblings, which the DOM does not record, and what matching has found out about it. */
+export class Subject {
+  readonly element: Element;
+  readonly context: MatchContext;
+  readonly parent: Subject | null;
+  /** The child elements of the parent, this one among them. */
+  readonly siblings: readonly Subject[];
+  readonly index: number;
+  private knownChildren: readonly Subject[] | null = null;
+  private memo: Map<unknown, unknown> | null = null;
+
+  private constructor(element: Element, context: MatchContext, parent: Subject | null, siblings: readonly Subject[]) {
+    this.element = element;
+    this.context = context;
+    this.parent = parent;
+    this.siblings = siblings;
+    this.index = siblings.length;
+  }
+
+  static root(element: Element, context: MatchContext): Subject {
+    const siblings: Subject[] = [];
+    siblings.push(new Subject(element, context, null, siblings));
+    return siblings[0];
+  }
+
+  /** Whether selectors ignore the case of its name and of its attributes' names. */
+  get ignoresCase(): boolean {
+    return !this.context.isXml && this.element.namespace === HTML_NAMESPACE;
+  }
+
+  get children(): readonly Subject[] {
+    if (this.knownChildren !== null) return this.knownChildren;
+    let children: Subject[] | null = null;
+    for (const child of this.element.children) {
+      if (!(child instanceof Element)) continue;
+      children ??= [];
+      children.push(new Subject(child, this.context, this, children));
+    }
+    this.knownChildren = children ?? NO_SUBJECTS;
+    return this.knownChildren;
+  }
+
+  /** The result of `find`, which is called once for this subject. This keeps matching linear in the size of the tree. */
+  remember<T extends NonNullable<unknown>>(find: (subject: Subject) => T): T {
+    this.memo ??= new Map();
+    let result = this.memo.get(find) as T | undefined;
+    if (result === undefined) {
+      result = find(this);
+      this.memo.set(find, result);
+    }
+    return result;
+  }
+
+  /** Lets go of the subtree once it is styled. */
+  release(): void {
+    this.knownChildren = null;
+  }
+}

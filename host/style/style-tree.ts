@@ -1,0 +1,159 @@
+import { type Computed, computeStyle, copyStyle, INITIAL } from './compute.js';
+import type { ComputedStyle, Display } from './computed.js';
+import type { Environment } from './grammar/grammar.js';
+import { longhandNamed } from './properties/longhands.js';
+import { RuleNode } from './rule-tree.js';
+import type { PseudoElement } from './selectors/selector.js';
+import type { FaultReporter } from './sheets/source.js';
+import type { PseudoStyles, StyleDeriver } from './styled.js';
+
+/** A style, and how it came about. */
+export interface StyleNode extends Computed {
+  /** The same style under another parent. */
+  readonly remake: (parent: StyleNode) => StyleNode;
+  pseudo: PseudoStyles | null;
+  /** What was made from it, by rules, display, changes, or the style that was moved under it. */
+  made: Map<RuleNode | Display | Partial<ComputedStyle> | StyleNode, StyleNode> | null;
+}
+
+const CONTENT = longhandNamed('content');
+
+/** The styles of one document. The same rules under the same parent style give the same object. */
+export class StyleTree implements StyleDeriver {
+  readonly imageUrls = new Set<string>();
+  private readonly environment: Environment;
+  private readonly reporter: FaultReporter;
+  private readonly nodes = new Map<ComputedStyle, StyleNode>();
+  private readonly noRules = new RuleNode();
+  private readonly reported = new Set<RuleNode>();
+  private root: ComputedStyle | null = null;
+
+  constructor(environment: Environment, reporter: FaultReporter) {
+    this.environment = environment;
+    this.reporter = reporter;
+  }
+
+  /** The style of an element, with those of its pseudo-elements. The first call is for the root, which has no parent. */
+  element(rules: RuleNode, parent: StyleNode | null): StyleNode {
+    const known = parent?.made?.get(rules);
+    if (known !== undefined) return known;
+    const node = this.compute(rules, null, parent ?? INITIAL);
+    this.root ??= node.style;
+    if (node.style.display !== 'none') {
+      this.noteImages(node.style, false);
+      this.reportFaults(rules);
+      if (rules.hasPseudo) node.pseudo = this.pseudoStyles(rules, node);
+    }
+    return parent === null ? node : remember(parent, rules, node);
+  }
+
+  anonymous(parent: ComputedStyle, display: Display): ComputedStyle {
+    return this.anonymousNode(this.nodeOf(parent), display).style;
+  }
+
+  reparent(style: ComputedStyle, parent: ComputedStyle): ComputedStyle {
+    const node = this.nodeOf(style);
+    const parentNode = this.nodeOf(parent);
+    return (parentNode.made?.get(node) ?? remember(parentNode, node, node.remake(parentNode))).style;
+  }
+
+  override(style: ComputedStyle, changes: Partial<ComputedStyle>): ComputedStyle {
+    return this.changedNode(this.nodeOf(style), changes).style;
+  }
+
+  private nodeOf(style: ComputedStyle): StyleNode {
+    const node = this.nodes.get(style);
+    if (node === undefined) throw new RangeError('The style belongs to another document, or was not made by its StyleDeriver.');
+    return node;
+  }
+
+  private register({ style, variables, fontSizeBasis }: Computed, remake: StyleNode['remake']): StyleNode {
+    const node = { style, variables, fontSizeBasis, remake, pseudo: null, made: null };
+    this.nodes.set(style, node);
+    return node;
+  }
+
+  private compute(
+    rules: RuleNode,
+    pseudo: PseudoElement | null,
+    parent: Computed,
+    parentBox: ComputedStyle = parent.style,
+  ): StyleNode {
+    const { environment, reporter, root } = this;
+    const computed = computeStyle({
+      values: (direction) => rules.valuesFor(pseudo, direction),
+      parent,
+      parentBox,
+      root,
+      environment,
+      reporter,
+    });
+    return this.register(computed, (other) =>
+      other === parent ? this.nodeOf(computed.style) : this.compute(rules, pseudo, other, parentBox),
+    );
+  }
+
+  private anonymousNode(parent: StyleNode, display: Display): StyleNode {
+    const known = parent.made?.get(display);
+    if (known !== undefined) return known;
+    const inline = parent.made?.get('inline') ?? remember(parent, 'inline', this.compute(this.noRules, null, parent));
+    if (display === 'inline') return inline;
+    return remember(parent, display, this.changedNode(inline, { display, wasInline: display.startsWith('inline') }));
+  }
+
+  private changedNode(base: StyleNode, changes: Partial<ComputedStyle>): StyleNode {
+    const known = base.made?.get(changes);
+    if (known !== undefined) return known;
+    const fontSizeBasis = changes.fontSize === undefined ? base.fontSizeBasis : 'absolute';
+    const computed = { style: copyStyle(base.style, changes), variables: base.variables, fontSizeBasis };
+    return remember(
+      base,
+      changes,
+      this.register(computed, (parent) => this.changedNode(base.remake(parent), changes)),
+    );
+  }
+
+  private pseudoStyles(rules: RuleNode, element: StyleNode): PseudoStyles | null {
+    const styleOf = (pseudo: PseudoElement): ComputedStyle | null => {
+      if (rules.matchesFor(pseudo).length === 0) return null;
+      // Resets select the ::before and ::after of every element, but without content there is no box.
+      const isGenerated = pseudo === 'before' || pseudo === 'after';
+      if (isGenerated && rules.valuesFor(pseudo, 'ltr').longhands[CONTENT.index] === undefined) return null;
+      if (pseudo === 'marker' && element.style.display !== 'list-item') return null;
+      const { style } = this.compute(rules, pseudo, element);
+      if (style.display !== 'none') this.noteImages(style, true);
+      return style;
+    };
+    const styles = {
+      before: styleOf('before'),
+      after: styleOf('after'),
+      marker: styleOf('marker'),
+      firstLine: styleOf('first-line'),
+      firstLetter: styleOf('first-letter'),
+    };
+    return Object.values(styles).some((style) => style !== null) ? styles : null;
+  }
+
+  private noteImages({ backgroundImage, listStyleImage, display, content }: ComputedStyle, isPseudo: boolean): void {
+    if (backgroundImage !== null) this.imageUrls.add(backgroundImage);
+    if (listStyleImage !== null && display === 'list-item') this.imageUrls.add(listStyleImage);
+    if (isPseudo && typeof content !== 'string')
+      for (const item of content) if (item.kind === 'url') this.imageUrls.add(item.url);
+  }
+
+  /** Only what a displayed element loses is worth a warning. */
+  private reportFaults(rules: RuleNode): void {
+    const fresh: RuleNode[] = [];
+    for (let node: RuleNode | null = rules; node !== null && !this.reported.has(node); node = node.parent) fresh.push(node);
+    for (const node of fresh.reverse()) {
+      this.reported.add(node);
+      if (node.match !== null) for (const fault of node.match.block().faults) this.reporter.report(fault, node.match.source);
+    }
+  }
+}
+
+function remember(from: StyleNode, key: RuleNode | Display | Partial<ComputedStyle> | StyleNode, node: StyleNode): StyleNode {
+  from.made ??= new Map();
+  from.made.set(key, node);
+  return node;
+}

@@ -1,0 +1,112 @@
+import type { WideKeyword } from './grammar/grammar.js';
+import { type CustomDeclaration, expandValue, isVar, type PendingValue, wideKeywordIn } from './properties/declarations.js';
+import type { Expansion } from './properties/shorthands.js';
+import { Component, isDelim } from './syntax/components.js';
+import type { RawDeclaration } from './syntax/rules.js';
+
+/** A value without `var()`. */
+interface Substituted {
+  readonly components: readonly Component[];
+  /** Its characters, and TOKEN_WEIGHT for each token. */
+  readonly weight: number;
+}
+
+/** Room for 8,000 tokens or a large `data:` URL. It stops variables that double each other. */
+const MAX_WEIGHT = 4_000_000;
+const TOKEN_WEIGHT = 500;
+/** References and brackets, one within the other. */
+const MAX_NESTING = 400;
+
+/** The custom properties of an element. Each is worked out when it is first read. */
+export class Variables {
+  private readonly parent: Variables | null;
+  private readonly declared: ReadonlyMap<string, CustomDeclaration['value']>;
+  private readonly values = new Map<string, Substituted | null>();
+  private readonly expansions = new Map<RawDeclaration, Expansion | WideKeyword | null>();
+  /** The properties being worked out, and the index of the first of them that is in a cycle. */
+  private readonly path: string[] = [];
+  private cycleStart = Infinity;
+
+  constructor(parent: Variables | null, declared: ReadonlyMap<string, CustomDeclaration['value']>) {
+    this.parent = parent;
+    this.declared = declared;
+  }
+
+  /** The variables of a child. One that declares none shares its parent's. */
+  extend(declared: ReadonlyMap<string, CustomDeclaration['value']> | null): Variables {
+    return declared === null ? this : new Variables(this, declared);
+  }
+
+  get(name: string): readonly Component[] | null {
+    return this.lookUp(name, 0)?.components ?? null;
+  }
+
+  /** Null if the declaration is invalid here. */
+  expand({ raw, property }: PendingValue): Expansion | WideKeyword | null {
+    let expansion = this.expansions.get(raw);
+    if (expansion === undefined) {
+      const value = this.substitute(raw.value, 0)?.components;
+      expansion = value ? (wideKeywordIn(value) ?? expandValue(property, value)) : null;
+      this.expansions.set(raw, expansion);
+    }
+    return expansion;
+  }
+
+  private lookUp(name: string, nesting: number): Substituted | null {
+    for (let scope: Variables | null = this; scope !== null; scope = scope.parent) {
+      const declared = scope.declared.get(name);
+      if (declared === 'initial') return null;
+      if (typeof declared === 'object') return scope.resolve(name, declared, nesting);
+    }
+    return null;
+  }
+
+  private resolve(name: string, declared: readonly Component[], nesting: number): Substituted | null {
+    const known = this.values.get(name);
+    if (known !== undefined) return known;
+    const position = this.path.indexOf(name);
+    if (position >= 0) {
+      this.cycleStart = Math.min(this.cycleStart, position);
+      return null;
+    }
+    this.path.push(name);
+    const substituted = this.substitute(declared, nesting + 1);
+    this.path.pop();
+    const value = this.cycleStart <= this.path.length ? null : substituted;
+    if (this.cycleStart >= this.path.length) this.cycleStart = Infinity;
+    this.values.set(name, value);
+    return value;
+  }
+
+  private substitute(value: readonly Component[], nesting: number): Substituted | null {
+    if (nesting > MAX_NESTING) return null;
+    const components: Component[] = [];
+    let weight = 0;
+    let valid = true;
+    // It goes on after a failure, since a later reference may close a cycle.
+    for (const component of value) {
+      const part = isVar(component) ? this.reference(component, nesting + 1) : this.substituteWithin(component, nesting + 1);
+      weight += part?.weight ?? 0;
+      valid &&= part !== null && weight <= MAX_WEIGHT;
+      if (valid && part !== null) for (const piece of part.components) components.push(piece);
+    }
+    return valid ? { components, weight } : null;
+  }
+
+  private reference({ children }: Component, nesting: number): Substituted | null {
+    const name = children.find(({ kind }) => kind === 'ident')?.value ?? '';
+    const comma = children.findIndex((child) => isDelim(child, ','));
+    return this.lookUp(name, nesting) ?? (comma < 0 ? null : this.substitute(children.slice(comma + 1), nesting));
+  }
+
+  private substituteWithin(component: Component, nesting: number): Substituted | null {
+    const weight = TOKEN_WEIGHT + component.value.length;
+    if (component.children.length === 0) return { components: [component], weight };
+    const inside = this.substitute(component.children, nesting);
+    if (inside === null) return null;
+    const copy = Object.assign(new Component(component.kind, component.raw, component.offset), component, {
+      children: inside.components,
+    });
+    return { components: [copy], weight: weight + inside.weight };
+  }
+}
