@@ -1,6 +1,5 @@
 import type { Color } from '../style/values.js';
 import { type ByteWriter, COLOR_DECIMALS, FACTOR_DECIMALS, formatNumbers } from './bytes.js';
-import type { FontEncoding } from './fonts/encoding.js';
 import { type Matrix, multiply } from './matrix.js';
 import type { Resources } from './resources.js';
 
@@ -12,8 +11,9 @@ interface State {
   alpha: number;
   lineWidth: number;
   lineStyle: string;
-  font: FontEncoding | null;
+  font: number;
   fontSize: number;
+  wordSpacing: number;
   strokesText: boolean;
 }
 
@@ -27,8 +27,9 @@ const INITIAL_STATE: Readonly<State> = {
   alpha: 1,
   lineWidth: 1,
   lineStyle: SOLID,
-  font: null,
+  font: 0,
   fontSize: 0,
+  wordSpacing: 0,
   strokesText: false,
 };
 
@@ -98,15 +99,23 @@ export class Graphics {
     state.lineStyle = lineStyle;
   }
 
-  setFont(font: FontEncoding, size: number, strokesText: boolean): void {
-    const { state, out } = this;
-    if (font !== state.font || size !== state.fontSize) {
-      out.text(this.resources.font(font)).operand(size, FACTOR_DECIMALS).text('Tf\n');
-    }
-    if (strokesText !== state.strokesText) out.text(strokesText ? '2 Tr\n' : '0 Tr\n');
+  /** `font` is the number of the font's object. */
+  setFont(font: number, size: number): void {
+    const { state } = this;
+    if (font === state.font && size === state.fontSize) return;
+    this.out.text(this.resources.font(font)).operand(size, FACTOR_DECIMALS).text('Tf\n');
     state.font = font;
     state.fontSize = size;
-    state.strokesText = strokesText;
+  }
+
+  setWordSpacing(spacing: number): void {
+    if (spacing !== this.state.wordSpacing) this.out.operand(spacing, FACTOR_DECIMALS).text('Tw\n');
+    this.state.wordSpacing = spacing;
+  }
+
+  setStrokesText(strokesText: boolean): void {
+    if (strokesText !== this.state.strokesText) this.out.text(strokesText ? '2 Tr\n' : '0 Tr\n');
+    this.state.strokesText = strokesText;
   }
 
   private writeColor(rgb: number, grayOperator: string, rgbOperator: string): void {

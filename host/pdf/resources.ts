@@ -30,11 +30,17 @@ export class Resources {
   }
 
   encodingOf(program: FontProgram): FontEncoding {
-    return kept(this.fonts, program, () => new FontEncoding(program, this.file.allocate()));
+    return kept(this.fonts, program, () => new FontEncoding(program));
   }
 
-  font(encoding: FontEncoding): string {
-    return this.use('Font', encoding.id);
+  /** The number of a font's object, which is written when the file ends. */
+  fontObject({ ids, kind }: FontEncoding): number {
+    ids[kind] ||= this.file.allocate();
+    return ids[kind];
+  }
+
+  font(id: number): string {
+    return this.use('Font', id);
   }
 
   image(image: RasterImage): string {

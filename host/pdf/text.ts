@@ -11,7 +11,7 @@ import {
   type Word,
 } from '../text/font.js';
 import type { ByteWriter } from './bytes.js';
-import { type FontEncoding, GLYPH_SPACE } from './fonts/encoding.js';
+import { BYTE_OF_CODE_ZERO, type FontEncoding, GLYPH_SPACE, LAST_SIMPLE_CODE, SPACE_CODE } from './fonts/encoding.js';
 import type { Graphics } from './graphics.js';
 import type { Resources } from './resources.js';
 
@@ -23,12 +23,14 @@ const LETTER_R = 0x72;
 
 /** Line starts are rounded to this many steps a px, so that the moves between them add up exactly. */
 const STEPS_PER_PX = 100;
+const SPACING_STEPS_PER_PX = 10_000;
 /** Rasterisers round a glyph's origin down, so one on a pixel's edge is put just past it, clear of their rounding errors. */
 const NUDGE = 0.002;
 /** A glyph may stand this far left of its place, in px: less than the nudge. */
 const LEFT_TOLERANCE = 0.001;
 /** Up to this font size, moves by whole thousandths of an em are fine enough. */
 const MAX_COARSE_SIZE = 32;
+const FINE_MOVE_STEP = 0.01;
 /** The slant and the thickening that Skia gives a font without an italic or a bold. */
 const OBLIQUE_SKEW = 0.25;
 
@@ -47,11 +49,17 @@ export class TextWriter {
   private lineX = 0;
   private lineY = 0;
   private skew = 0;
-  /** Within a `TJ` array, lengths are in glyph space and count from the line's origin. `pen` is where a viewer has got to. */
+  private fontSize = 0;
+  private isSimple = true;
+  /** In font units. */
+  private rise = 0;
+  /** The rest is in glyph space. `pen` is how far a viewer has got from the line's origin. */
   private pen = 0;
   private unitsPerPx = 0;
+  private letterSpacing = 0;
+  private wordSpacing = 0;
   private moveStep = 1;
-  private rise = 0;
+  private tolerance = 0;
 
   constructor(out: ByteWriter, resources: Resources, graphics: Graphics) {
     this.out = out;
@@ -60,23 +68,20 @@ export class TextWriter {
   }
 
   show(run: GlyphRun, left: number, baseline: number, color: Color): void {
-    const { words, advances, fontSize, justification, end } = run;
-    if (!(fontSize > 0)) return;
+    const { words, advances, justification, end } = run;
+    if (!(run.fontSize > 0)) return;
     let x = left;
     for (let i = run.start; i < end; ) {
       const { face } = words[i];
-      const font = this.selectFace(face, fontSize, color);
-      this.beginArray(x, baseline, face.syntheticOblique ? OBLIQUE_SKEW : 0, fontSize);
-      const origin = this.lineX / STEPS_PER_PX;
-      // The rounding of the origin is not worth a move.
-      this.pen = (x - origin) * this.unitsPerPx;
+      const font = this.selectFace(face, run, color);
+      this.beginArray(x, baseline, face.syntheticOblique ? OBLIQUE_SKEW : 0);
+      const origin = x;
       for (; i < end && words[i].face === face; i++) {
         const word = words[i];
-        this.word(word, font, (x - origin) * this.unitsPerPx, run.letterSpacing * this.unitsPerPx);
+        this.word(word, font, (x - origin) * this.unitsPerPx);
         x += word.isSpace ? advances[i] + justification : advances[i];
       }
-      this.out.text(')]TJ\n');
-      if (this.rise !== 0) this.out.text('0 Ts\n');
+      this.out.text(this.rise === 0 ? ')]TJ\n' : ')]TJ\n0 Ts\n');
       this.rise = 0;
     }
   }
@@ -87,16 +92,30 @@ export class TextWriter {
     this.isInTextObject = false;
   }
 
-  private selectFace(face: Face, fontSize: number, color: Color): FontEncoding {
+  private selectFace(face: Face, { fontSize, letterSpacing, justification }: GlyphRun, color: Color): FontEncoding {
     const { graphics } = this;
     const font = this.resources.encodingOf(face.program);
     graphics.setFill(color);
     if (face.syntheticBold) graphics.setStroke(color, emboldening(fontSize));
-    graphics.setFont(font, fontSize, face.syntheticBold);
+    graphics.setStrokesText(face.syntheticBold);
+    this.fontSize = fontSize;
+    this.selectFont(font);
+    const wordSpacing = this.isSimple ? Math.ceil(justification * SPACING_STEPS_PER_PX) / SPACING_STEPS_PER_PX : 0;
+    graphics.setWordSpacing(wordSpacing);
+    this.unitsPerPx = GLYPH_SPACE / fontSize;
+    this.letterSpacing = letterSpacing * this.unitsPerPx;
+    this.wordSpacing = wordSpacing * this.unitsPerPx;
+    this.tolerance = LEFT_TOLERANCE * this.unitsPerPx;
+    this.moveStep = fontSize > MAX_COARSE_SIZE ? FINE_MOVE_STEP : 1;
     return font;
   }
 
-  private beginArray(x: number, y: number, skew: number, fontSize: number): void {
+  private selectFont(font: FontEncoding): void {
+    this.isSimple = font.kind === 'simple';
+    this.graphics.setFont(this.resources.fontObject(font), this.fontSize);
+  }
+
+  private beginArray(x: number, y: number, skew: number): void {
     const { out } = this;
     const lineX = Math.round(x * STEPS_PER_PX);
     const lineY = Math.round(y * STEPS_PER_PX);
@@ -112,48 +131,63 @@ export class TextWriter {
     this.lineX = lineX;
     this.lineY = lineY;
     this.skew = skew;
-    this.unitsPerPx = GLYPH_SPACE / fontSize;
-    this.moveStep = fontSize > MAX_COARSE_SIZE ? 0.01 : 1;
+    this.pen = 0;
   }
 
-  private word(word: Word, font: FontEncoding, start: number, letterSpacing: number): void {
+  private word(word: Word, font: FontEncoding, start: number): void {
     const { glyphs, glyphStart, glyphEnd, text } = word;
     const { scale, widths } = font;
-    const { out } = this;
+    const { letterSpacing, tolerance, moveStep } = this;
     const isPlain = word.clusterCount === text.length && glyphEnd - glyphStart === text.length * GLYPH_STRIDE;
     const codes = isPlain ? null : font.codesOfClusters(word);
-    const tolerance = LEFT_TOLERANCE * this.unitsPerPx;
     let x = start;
+    let { pen } = this;
     for (let at = glyphStart, index = 0; at < glyphEnd; at += GLYPH_STRIDE, index++) {
       const cluster = glyphs[at + GLYPH_CLUSTER];
-      if (index > 0 && cluster !== glyphs[at - GLYPH_STRIDE + GLYPH_CLUSTER]) x += letterSpacing;
+      if (letterSpacing !== 0 && index > 0 && cluster !== glyphs[at - GLYPH_STRIDE + GLYPH_CLUSTER]) x += letterSpacing;
       const code = codes ? codes[index] : font.codeOfUnit(glyphs[at + GLYPH_ID], text.charCodeAt(cluster));
-      const rise = glyphs[at + GLYPH_Y_OFFSET] * scale;
-      if (rise !== this.rise) this.raise(rise);
-      const gap = x + glyphs[at + GLYPH_X_OFFSET] * scale - this.pen - tolerance;
-      if (gap > 0 || gap <= -this.moveStep - tolerance) this.move(gap);
-      out.reserve(4);
-      out.length = putStringByte(out.bytes, putStringByte(out.bytes, out.length, code >> 8), code & 0xff);
-      this.pen += widths[code];
+      if (code > LAST_SIMPLE_CODE && this.isSimple) this.outgrow(font);
+      if (glyphs[at + GLYPH_Y_OFFSET] !== this.rise) this.raise(glyphs[at + GLYPH_Y_OFFSET], scale);
+      const gap = x + glyphs[at + GLYPH_X_OFFSET] * scale - pen - tolerance;
+      if (gap > 0 || gap <= -moveStep - tolerance) pen += this.move(gap);
+      this.glyph(code);
+      pen += code === SPACE_CODE ? widths[code] + this.wordSpacing : widths[code];
       x += glyphs[at + GLYPH_ADVANCE] * scale;
     }
+    this.pen = pen;
   }
 
-  /** Moves the pen right by `gap`, or by less than a step more. */
-  private move(gap: number): void {
+  private glyph(code: number): void {
+    const { out } = this;
+    out.reserve(4);
+    const { bytes, length } = out;
+    if (this.isSimple) out.length = putStringByte(bytes, length, BYTE_OF_CODE_ZERO + code);
+    else out.length = putStringByte(bytes, putStringByte(bytes, length, code >> 8), code & 0xff);
+  }
+
+  /** Moves the pen right by `gap`, or by less than a step more, and returns the distance. */
+  private move(gap: number): number {
     const { out } = this;
     const distance = Math.ceil(gap / this.moveStep) * this.moveStep;
     out.reserve(1);
     out.bytes[out.length++] = CLOSE;
     out.number(-distance, 2);
     out.bytes[out.length++] = OPEN;
-    this.pen += distance;
+    return distance;
   }
 
-  private raise(rise: number): void {
-    this.out.text(')]TJ\n').operand(rise / this.unitsPerPx);
+  private raise(rise: number, scale: number): void {
+    this.out.text(')]TJ\n').operand((rise * scale) / this.unitsPerPx);
     this.out.text('Ts[(');
     this.rise = rise;
+  }
+
+  /** Goes on in the composite font, whose spaces ignore word spacing. */
+  private outgrow(font: FontEncoding): void {
+    this.out.text(')]TJ\n');
+    this.selectFont(font);
+    this.out.text('[(');
+    this.wordSpacing = 0;
   }
 }
 

@@ -1,5 +1,13 @@
 import type { Diagnostics } from '../resources/diagnostics.js';
-import { BUNDLED_FALLBACK, BUNDLED_SERIF, bundledFontName, bundledStyleName, type FamilyName, notoFamilies } from './families.js';
+import {
+  BUNDLED_FALLBACK,
+  BUNDLED_SERIF,
+  bundledFontName,
+  bundledStyleName,
+  type FamilyName,
+  isBold,
+  notoFamilies,
+} from './families.js';
 import type { Face } from './font.js';
 import { warnOfUnusableFont } from './given-fonts.js';
 import type { Families, FontLibrary } from './library.js';
@@ -47,7 +55,7 @@ export class Catalog {
     for (const family of families) yield this.find(family);
     yield this.bundledSerif();
     for (const name of notoFamilies(cluster, () => this.library.installed.keys())) yield this.find({ name, generic: false });
-    yield this.find({ name: BUNDLED_FALLBACK, generic: false });
+    yield this.library.bundled(BUNDLED_FALLBACK.font);
     for (const family of this.given.values()) yield this.match(family);
     for (const family of this.library.installed.values()) yield this.match(family);
   }
@@ -61,8 +69,12 @@ export class Catalog {
     if (given) return this.match(given);
     const bundled = bundledFontName(family, this.weight, this.isSloped);
     if (bundled) return this.library.bundled(bundled);
-    const installed = family.generic ? undefined : this.library.installed.get(family.name);
-    return installed ? this.match(installed) : null;
+    if (family.generic) return null;
+    const isFallback = family.name === BUNDLED_FALLBACK.family;
+    const isRegular = !isBold(this.weight) && !this.isSloped;
+    const installed = isFallback && isRegular ? undefined : this.library.installed.get(family.name);
+    if (installed) return this.match(installed);
+    return isFallback ? this.library.bundled(BUNDLED_FALLBACK.font) : null;
   }
 
   private match(family: readonly Typeface[]): Typeface | null {

@@ -1,7 +1,8 @@
 import type { FontRequest } from './font.js';
 
 export const BUNDLED_SERIF = 'Tinos';
-export const BUNDLED_FALLBACK = 'dejavu sans';
+/** The one face of its family that is bundled. */
+export const BUNDLED_FALLBACK = { family: 'dejavu sans', font: 'DejaVuSans' };
 
 const GENERIC_FAMILIES = new Map([
   ['serif', 'Tinos'],
@@ -33,13 +34,17 @@ export type FamilyName = FontRequest['fontFamily'][number];
 
 /** The bundled font that a family name in lower case means at a weight and slope, if there is one. */
 export function bundledFontName({ name, generic }: FamilyName, weight: number, isSloped: boolean): string | null {
-  if (name === BUNDLED_FALLBACK) return 'DejaVuSans';
   const family = (generic ? GENERIC_FAMILIES : NAMED_FAMILIES).get(name);
   return family ? bundledStyleName(family, weight, isSloped) : null;
 }
 
+/** Whether a family of a regular and a bold face answers with the bold. */
+export function isBold(weight: number): boolean {
+  return weight > 500;
+}
+
 export function bundledStyleName(family: string, weight: number, isSloped: boolean): string {
-  const style = (weight > 500 ? 'Bold' : '') + (isSloped ? 'Italic' : '');
+  const style = (isBold(weight) ? 'Bold' : '') + (isSloped ? 'Italic' : '');
   return `${family}-${style || 'Regular'}`;
 }
 

@@ -27,6 +27,7 @@ export interface FontProgram {
   readonly metrics: FontMetrics;
   /** The position on the `wght` axis, or null for the font's default outlines. */
   readonly variableWeight: number | null;
+  readonly spaceGlyph: number;
   /** The advance of a glyph before kerning, in font units. */
   advanceOf(glyph: number): number;
 }

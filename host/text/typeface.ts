@@ -3,7 +3,7 @@ import type { Face, FontProgram } from './font.js';
 import { type HarfBuzz, shapingTags } from './harfbuzz.js';
 import { horizontalAdvance, readMetrics } from './metrics.js';
 import { type FontNames, readNames } from './names.js';
-import { type Sfnt, tagNumber } from './sfnt.js';
+import { GlyphLocations, type Sfnt, tagNumber } from './sfnt.js';
 
 /** What font matching compares. A variable font spans a range of weights. */
 export interface Traits {
@@ -15,6 +15,7 @@ export interface Traits {
 }
 
 export const NORMAL_WIDTH = 5;
+const HEAD_LENGTH = 54;
 const BOLD_THRESHOLD = 600;
 const ITALIC_OR_OBLIQUE = 0x201;
 
@@ -52,7 +53,10 @@ export class Typeface {
     const unitsPerEm = sfnt.view('head').getUint16(18);
     const metricCount = sfnt.view('hhea').getUint16(34);
     const isSound = unitsPerEm >= 16 && unitsPerEm <= 16384 && metricCount > 0 && sfnt.view('maxp').getUint16(4) > 0;
-    if (!isSound || sfnt.table('hmtx').length < 4 * metricCount) throw new RangeError();
+    if (!isSound || sfnt.table('head').length < HEAD_LENGTH || sfnt.table('hmtx').length < 4 * metricCount)
+      throw new RangeError();
+    // Throws unless every outline can be found.
+    if (sfnt.has('glyf')) new GlyphLocations(sfnt).start(sfnt.view('maxp').getUint16(4));
     readMetrics(sfnt, this.glyphOf);
   }
 
@@ -87,6 +91,7 @@ export class Typeface {
       unitsPerEm: sfnt.view('head').getUint16(18),
       metrics: readMetrics(sfnt, this.glyphOf),
       variableWeight,
+      spaceGlyph: this.glyphOf(0x20),
       advanceOf: (glyph: number): number => (advances[glyph] ||= measure(glyph)),
     };
     this.programs.set(variableWeight, program);

@@ -115,16 +115,22 @@ export class Pdf {
     const texts = new Map<number, string>();
     for (const { operator, operands } of operationsOf(this.stream(font.ToUnicode))) {
       const pairs = (operator === 'endbfchar' ? operands : []) as Uint8Array[];
-      for (let i = 0; i < pairs.length; i += 2) texts.set(256 * pairs[i][0] + pairs[i][1], decodeUtf16(pairs[i + 1]));
+      for (let i = 0; i < pairs.length; i += 2)
+        texts.set(Buffer.from(pairs[i]).readUIntBE(0, pairs[i].length), decodeUtf16(pairs[i + 1]));
+    }
+    const name = (font.BaseFont as string).replace(/^.*\+/, '');
+    if (font.Subtype === '/TrueType') {
+      return { name, texts, codeLength: 1, widths: [...Array(font.FirstChar as number).fill(0), ...(font.Widths as number[])] };
     }
     const [, widths] = (font.DescendantFonts as PdfDict[])[0].W as [number, number[]];
-    return { name: (font.BaseFont as string).replace(/^.*\+/, ''), texts, widths };
+    return { name, texts, codeLength: 2, widths };
   }
 }
 
 interface FontData {
   readonly name: string;
   readonly texts: ReadonlyMap<number, string>;
+  readonly codeLength: number;
   readonly widths: readonly number[];
 }
 
@@ -132,14 +138,14 @@ interface FontData {
 class TextInterpreter {
   readonly glyphs: PdfGlyph[] = [];
   private readonly fonts: ReadonlyMap<string, FontData>;
-  private state: { transform: Matrix; font: string; size: number; rise: number };
+  private state: { transform: Matrix; font: string; size: number; rise: number; wordSpacing: number };
   private readonly saved: TextInterpreter['state'][] = [];
   private line = IDENTITY;
   private pen = 0;
 
   constructor(fonts: ReadonlyMap<string, FontData>, pageHeight: number) {
     this.fonts = fonts;
-    this.state = { transform: [PX_PER_POINT, 0, 0, -PX_PER_POINT, 0, pageHeight], font: '', size: 0, rise: 0 };
+    this.state = { transform: [PX_PER_POINT, 0, 0, -PX_PER_POINT, 0, pageHeight], font: '', size: 0, rise: 0, wordSpacing: 0 };
   }
 
   run({ operator, operands }: PdfOperation): void {
@@ -150,6 +156,7 @@ class TextInterpreter {
     else if (operator === 'cm') state.transform = multiply(numbers, state.transform);
     else if (operator === 'Tf') [state.font, state.size] = operands as [string, number];
     else if (operator === 'Ts') state.rise = numbers[0];
+    else if (operator === 'Tw') state.wordSpacing = numbers[0];
     else if (operator === 'BT') this.startLine(IDENTITY);
     else if (operator === 'Tm') this.startLine(numbers);
     else if (operator === 'Td') this.startLine(multiply([1, 0, 0, 1, numbers[0], numbers[1]], this.line));
@@ -162,15 +169,15 @@ class TextInterpreter {
   }
 
   private show(part: number | Uint8Array): void {
-    const { transform, size, rise } = this.state;
+    const { transform, size, rise, wordSpacing } = this.state;
     const font = this.fonts.get(this.state.font);
     if (!font) throw new Error(`The page's resources lack the font ${this.state.font}.`);
     if (typeof part === 'number') {
       this.pen -= (part * size) / 1000;
       return;
     }
-    for (let i = 0; i < part.length; i += 2) {
-      const code = 256 * part[i] + part[i + 1];
+    for (let i = 0; i < part.length; i += font.codeLength) {
+      const code = font.codeLength === 1 ? part[i] : 256 * part[i] + part[i + 1];
       const [scale, , , , x, y] = multiply(multiply([1, 0, 0, 1, this.pen, rise], this.line), transform);
       const width = (font.widths[code] * size) / 1000;
       this.glyphs.push({
@@ -182,7 +189,7 @@ class TextInterpreter {
         y,
         width: width * scale,
       });
-      this.pen += width;
+      this.pen += font.codeLength === 1 && code === 0x20 ? width + wordSpacing : width;
     }
   }
 }

@@ -1,12 +1,13 @@
 import { describe, expect, it } from 'vitest';
 import { Index, readDict, readIntegers } from '../../host/pdf/fonts/cff-format.js';
+import { readCharacterMap } from '../../host/text/cmap.js';
 import { fileOfBytes, GlyphLocations, openFonts, type Sfnt, viewOf } from '../../host/text/sfnt.js';
 import { BAR_STEP, buildCollection, buildFont, type FontSpec, HEAVY_GAIN } from '../helpers/font-builder.js';
 import { Typesetter } from '../helpers/fonts.js';
 import { type Pdf, type PdfDict, readPdf } from '../helpers/pdf.js';
 
-/** The widths of the bars of the missing glyph, "C" and "A". */
-const BARS = [1, 5, 3].map((steps) => steps * BAR_STEP);
+/** The widths of the bars of the missing glyph, the space, "C" and "A". */
+const BARS = [1, 2, 5, 3].map((steps) => steps * BAR_STEP);
 
 function pdfOf(text: string, spec: Omit<FontSpec, 'family'>, weight: number = 400): Pdf {
   const typesetter = new Typesetter([buildFont({ family: 'Bars', ...spec })]);
@@ -32,19 +33,31 @@ describe('a TrueType subset', () => {
   it('has the glyphs that are used, in the order of their codes, without hints', () => {
     const pdf = pdfOf('CACC', {});
     const outlines = outlinesOf(trueTypeOf(pdf));
-    expect(pdf.pages[0].glyphs.map((glyph) => glyph.code)).toEqual([1, 2, 1, 1]);
+    expect(pdf.pages[0].glyphs.map((glyph) => glyph.code)).toEqual([33, 34, 33, 33]);
+    expect([32, 33, 34, 35].map(readCharacterMap(trueTypeOf(pdf).view('cmap')))).toEqual([1, 2, 3, 0]);
     expect(outlines.map(rightEdgeOf)).toEqual(BARS);
-    expect(outlines.map((outline) => outline.getUint16(12))).toEqual([0, 0, 0]);
-    expect(pdf.all('Type0')[0].BaseFont).toMatch(/^\/[A-Z]{6}\+Bars-400$/);
+    expect(outlines.map((outline) => outline.getUint16(12))).toEqual([0, 0, 0, 0]);
+    expect(pdf.all('TrueType')[0].BaseFont).toMatch(/^\/[A-Z]{6}\+Bars-400$/);
+  });
+
+  it.each([
+    [223, ['/TrueType']],
+    [224, ['/TrueType', '/Type0', '/CIDFontType2']],
+  ])('serves %d glyphs beside the space as %j', (count, subtypes) => {
+    const text = String.fromCharCode(...Array.from({ length: count }, (_, i) => 0x100 + i));
+    const pdf = pdfOf(text, { characters: text });
+    expect(pdf.all('Font').map((font) => font.Subtype)).toEqual(subtypes);
+    expect(pdf.all('FontDescriptor')).toHaveLength(1);
+    expect(pdf.pages[0].text).toBe(text);
   });
 
   it('brings the components of a composite glyph along', () => {
     const typesetter = new Typesetter();
     const subset = trueTypeOf(readPdf(typesetter.write([typesetter.text('ée')])));
-    const [, composite, letter, accent] = outlinesOf(subset);
-    expect([composite.getInt16(0), composite.getUint16(12)]).toEqual([-1, 2]);
+    const [, , composite, letter, accent] = outlinesOf(subset);
+    expect([composite.getInt16(0), composite.getUint16(12)]).toEqual([-1, 3]);
     expect([letter.getInt16(0), accent.getInt16(0)]).toEqual([2, 1]);
-    expect(subset.view('hmtx').getUint16(4)).toBe(909);
+    expect(subset.view('hmtx').getUint16(8)).toBe(909);
   });
 
   it('has right checksums', () => {
@@ -57,7 +70,7 @@ describe('a TrueType subset', () => {
   it('is an instance of a variable font', () => {
     const pdf = pdfOf('CA', { outlines: 'variable' }, 900);
     expect(outlinesOf(trueTypeOf(pdf)).map(rightEdgeOf)).toEqual(BARS.map((bar) => bar + HEAVY_GAIN));
-    expect(pdf.all('CIDFontType2')[0].W).toEqual([0, Array(3).fill(600 + HEAVY_GAIN)]);
+    expect(pdf.all('TrueType')[0].Widths).toEqual(Array(3).fill(600 + HEAVY_GAIN));
   });
 
   it('comes from the right font of a collection', () => {
@@ -65,7 +78,7 @@ describe('a TrueType subset', () => {
       buildCollection(buildFont({ family: 'One' }), buildFont({ family: 'Two', characters: 'C' })),
     ]);
     const pdf = readPdf(typesetter.write([typesetter.text('C', typesetter.font('Two'))]));
-    expect(outlinesOf(trueTypeOf(pdf)).map(rightEdgeOf)).toEqual([BAR_STEP, 2 * BAR_STEP]);
+    expect(outlinesOf(trueTypeOf(pdf)).map(rightEdgeOf)).toEqual([BAR_STEP, BAR_STEP, 2 * BAR_STEP]);
   });
 
   it('is stored once for all pages, and listed by those that use it', () => {
@@ -73,7 +86,7 @@ describe('a TrueType subset', () => {
     const pdf = readPdf(typesetter.write([typesetter.text('one')], [], [typesetter.text('three')]));
     expect(pdf.pages.map((page) => page.text)).toEqual(['one', '', 'three']);
     expect(pdf.pages.map((page) => Object.keys(page.dict.Resources))).toEqual([['Font'], [], ['Font']]);
-    expect(pdf.all('Type0')).toHaveLength(1);
+    expect(pdf.all('Font')).toHaveLength(1);
     expect(trueTypeOf(pdf).file.read().length).toBeLessThan(2000);
   });
 });
@@ -111,15 +124,15 @@ describe('a CFF subset', () => {
   });
 
   it("keeps each glyph's font dictionary", () => {
-    const { cff, top } = read(pdfOf('C A', { outlines: 'cid' }));
+    const { cff, top } = read(pdfOf('CA', { outlines: 'cid' }));
     const [start] = readIntegers(top, FD_SELECT);
-    expect([...cff.subarray(start + 1, start + 5)]).toEqual([0, 1, 0, 1]);
+    expect([...cff.subarray(start + 1, start + 5)]).toEqual([0, 0, 1, 1]);
   });
 });
 
 describe('corrupt outlines', () => {
   it.each([
-    ['glyf', { loca: new Uint8Array(4) }],
+    ['glyf', { glyf: new Uint8Array(200).fill(0x7f) }],
     ['cff', { 'CFF ': new Uint8Array(40) }],
   ] as const)('of a %s font give a warning, and the text is kept', (outlines, tables) => {
     const typesetter = new Typesetter([buildFont({ family: 'Bars', outlines, tables })]);

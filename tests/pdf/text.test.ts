@@ -47,6 +47,18 @@ describe('glyph positions', () => {
     expect(glyphs[0]).toMatchObject({ font: 'Bars-400', size: expect.closeTo(20), y: expect.closeTo(50) });
   });
 
+  it('keep their justification when a font outgrows one byte a glyph in mid-line', () => {
+    const { glyphs } = pageOf([...HANZI.slice(0, 300)].join(' '), 'Bars', { justification: 5 });
+    expect(glyphs.filter(({ text }) => text !== ' ').map(({ x }) => x)).toEqual(
+      near(...Array.from({ length: 300 }, (_, i) => 10 + 29 * i)),
+    );
+  });
+
+  it('need no moves to justify a line', () => {
+    const { operations } = pageOf('no one on', 'serif', { justification: 1 / 3 });
+    expect(operations.find(({ operator }) => operator === 'TJ')?.operands[0]).toHaveLength(1);
+  });
+
   it('go on across a change of face', () => {
     expect(pageOf('AnB', 'Bars').glyphs.map((glyph) => glyph.x)).toEqual(near(10, 22, 32));
   });
@@ -116,6 +128,6 @@ describe('synthetic styles', () => {
   });
 
   it('share the one embedded font', () => {
-    expect(pdf.all('Type0')).toHaveLength(1);
+    expect(pdf.all('Font')).toHaveLength(1);
   });
 });

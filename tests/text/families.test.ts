@@ -36,6 +36,16 @@ describe('the bundled families', () => {
     expect(new Typesetter([arial]).font('Arial').primary.postScriptName).toBe('Arial-400');
   });
 
+  it('have only the regular DejaVu Sans, so its bold is the installed one where there is one', () => {
+    const machine = machineWith(buildFont({ family: 'DejaVu Sans', weight: 700 }));
+    expect(new Typesetter([], machine).font('DejaVu Sans').primary.postScriptName).toBe('DejaVuSans');
+    expect(new Typesetter([], machine).font('DejaVu Sans', 700).primary.postScriptName).toBe('DejaVuSans-700');
+    expect(new Typesetter().font('DejaVu Sans', 700).primary).toMatchObject({
+      postScriptName: 'DejaVuSans',
+      syntheticBold: true,
+    });
+  });
+
   it('are all that plain text loads', () => {
     const machine = machineWith();
     const assets: string[] = [];

@@ -61,6 +61,7 @@ describe('the fonts option', () => {
     ['WOFF2 is not supported', new TextEncoder().encode('wOF2 and so on')],
     ['it is cut short', bars.subarray(0, bars.length - 20)],
     ['it has no outlines', buildFont({ family: 'Bars', tables: { glyf: null } })],
+    ['it has no loca table', buildFont({ family: 'Bars', tables: { loca: null } })],
     ['it has no cmap table', buildFont({ family: 'Bars', tables: { cmap: null } })],
     ['its data is corrupt', buildFont({ family: 'Bars', tables: { head: new Uint8Array(54) } })],
   ])('skips a font because %s', (cause, bytes) => {

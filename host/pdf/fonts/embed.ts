@@ -4,7 +4,7 @@ import { causeOf } from '../../text/sfnt.js';
 import { formatNumbers } from '../bytes.js';
 import { type PdfFile, reference } from '../file.js';
 import { reorderCff } from './cff.js';
-import { type FontEncoding, GLYPH_SPACE } from './encoding.js';
+import { BYTE_OF_CODE_ZERO, type FontEncoding, GLYPH_SPACE, LAST_SIMPLE_CODE } from './encoding.js';
 import { plainOutlines } from './hb-subset.js';
 import { toUnicode } from './to-unicode.js';
 import { subsetTrueType } from './truetype.js';
@@ -15,7 +15,7 @@ const SYMBOLIC = 0x4;
 const ITALIC = 0x40;
 const TAG_LENGTH = 6;
 
-/** Writes a composite font (ISO 32000 §9.7) whose codes, CIDs and glyph numbers are all the same. */
+/** Writes a subset whose glyph numbers are the font's codes, and the font objects that pages have referred to. */
 export function embedFont(file: PdfFile, font: FontEncoding, platform: Platform, diagnostics: Diagnostics): void {
   const { sfnt, postScriptName } = font.program;
   const name = `${subsetTag(font)}+${postScriptName}`;
@@ -30,16 +30,33 @@ export function embedFont(file: PdfFile, font: FontEncoding, platform: Platform,
     );
   }
   const descriptor = file.dictionary(`/Type/FontDescriptor/FontName/${name}${descriptorMetrics(font)}${fontFile}`);
+  if (font.ids.simple !== 0) writeSimpleFont(file, font, name, descriptor);
+  if (font.ids.composite !== 0) writeCompositeFont(file, font, name, descriptor);
+}
+
+/** ISO 32000 §9.6.3. */
+function writeSimpleFont(file: PdfFile, font: FontEncoding, name: string, descriptor: number): void {
+  const widths = font.widths.slice(1, LAST_SIMPLE_CODE + 1);
+  const texts = file.compressedStream('', toUnicode(font.texts.slice(0, LAST_SIMPLE_CODE + 1), 'simple'));
+  file.dictionary(
+    `/Type/Font/Subtype/TrueType/BaseFont/${name}/FontDescriptor ${reference(descriptor)}/ToUnicode ${reference(texts)}` +
+      `/FirstChar ${BYTE_OF_CODE_ZERO + 1}/LastChar ${BYTE_OF_CODE_ZERO + widths.length}/Widths[${widths.join(' ')}]`,
+    font.ids.simple,
+  );
+}
+
+/** ISO 32000 §9.7. */
+function writeCompositeFont(file: PdfFile, font: FontEncoding, name: string, descriptor: number): void {
+  const subtype = font.program.sfnt.has('glyf') ? '/CIDFontType2/CIDToGIDMap/Identity' : '/CIDFontType0';
   const descendant = file.dictionary(
-    `/Type/Font/Subtype${sfnt.has('glyf') ? '/CIDFontType2/CIDToGIDMap/Identity' : '/CIDFontType0'}/BaseFont/${name}` +
-      `/CIDSystemInfo<</Registry(Adobe)/Ordering(Identity)/Supplement 0>>` +
+    `/Type/Font/Subtype${subtype}/BaseFont/${name}/CIDSystemInfo<</Registry(Adobe)/Ordering(Identity)/Supplement 0>>` +
       `/FontDescriptor ${reference(descriptor)}/W[0[${font.widths.join(' ')}]]`,
   );
-  const texts = file.compressedStream('', toUnicode(font.texts));
+  const texts = file.compressedStream('', toUnicode(font.texts, 'composite'));
   file.dictionary(
     `/Type/Font/Subtype/Type0/BaseFont/${name}/Encoding/Identity-H` +
       `/DescendantFonts[${reference(descendant)}]/ToUnicode ${reference(texts)}`,
-    font.id,
+    font.ids.composite,
   );
 }
 
@@ -56,8 +73,8 @@ function writeFontFile(file: PdfFile, { program, glyphs }: FontEncoding, name: s
 }
 
 /** Six capitals that tell this subset from others of the font, also when files are merged. */
-function subsetTag({ glyphs, id }: FontEncoding): string {
-  let hash = glyphs.reduce((sum, glyph) => Math.imul(sum ^ glyph, 0x01000193), id) >>> 0;
+function subsetTag({ glyphs, ids }: FontEncoding): string {
+  let hash = glyphs.reduce((sum, glyph) => Math.imul(sum ^ glyph, 0x01000193), ids.simple + ids.composite) >>> 0;
   let tag = '';
   for (; tag.length < TAG_LENGTH; hash = Math.floor(hash / 26)) tag += String.fromCharCode(0x41 + (hash % 26));
   return tag;

@@ -11,14 +11,22 @@ const NOT_ONE_UNIT = -1;
 const UNWRITTEN = /[\p{Cc}\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff]/gu;
 const DRAWN_AS_SPACE = /[\u00a0\u2028\u2029]/g;
 
+/** A simple font has the space at byte 32, the only one that word spacing widens, and the later codes in the bytes after it. */
+export const SPACE_CODE = 1;
+export const BYTE_OF_CODE_ZERO = 0x20 - SPACE_CODE;
+export const LAST_SIMPLE_CODE = 0xff - BYTE_OF_CODE_ZERO;
+
+/** A simple font takes one byte a glyph, which halves the work of compression. A composite font takes two, and any number. */
+export type FontKind = 'simple' | 'composite';
+
 /**
  * The character codes of one font in one file, given out in the order of first use. A code is a glyph together with the text
  * that it stands for, so a glyph that is shared by two characters copies as the right one each time.
  */
 export class FontEncoding {
   readonly program: FontProgram;
-  /** The number of the font's object. */
-  readonly id: number;
+  /** The numbers of the font objects that pages refer to; 0 where none does. Both show the one subset. */
+  readonly ids: Record<FontKind, number> = { simple: 0, composite: 0 };
   /** From font units to glyph space. */
   readonly scale: number;
   /** By code. Code 0 is the missing glyph, as font formats require. */
@@ -30,13 +38,20 @@ export class FontEncoding {
   private readonly firstCodes: Uint16Array;
   private readonly synonyms = new Map<string, number>();
   private readonly wordCodes = new Map<Word, readonly number[]>();
+  private readonly isTrueType: boolean;
 
-  constructor(program: FontProgram, id: number) {
+  constructor(program: FontProgram) {
     this.program = program;
-    this.id = id;
     this.scale = GLYPH_SPACE / program.unitsPerEm;
     this.firstCodes = new Uint16Array(program.sfnt.view('maxp').getUint16(4));
+    this.isTrueType = program.sfnt.has('glyf');
     this.widths = [this.widthOf(0)];
+    this.codeOf(program.spaceGlyph, ' ');
+  }
+
+  /** The font to write text in from now on. */
+  get kind(): FontKind {
+    return this.isTrueType && this.glyphs.length <= LAST_SIMPLE_CODE + 1 ? 'simple' : 'composite';
   }
 
   /** The code of a glyph that stands for one UTF-16 code unit. */
@@ -67,11 +82,11 @@ export class FontEncoding {
     if (this.texts[first] === text) return first;
     const key = `${glyph} ${text}`;
     if (!this.synonyms.has(key) && this.synonyms.size < MAX_SYNONYMS) this.synonyms.set(key, this.add(glyph, text));
-    return this.synonyms.get(key) || first;
+    return this.synonyms.get(key) ?? first;
   }
 
   private add(glyph: number, text: string): number {
-    if (this.glyphs.length === MAX_CODES) return 0;
+    if (this.glyphs.length === MAX_CODES) return SPACE_CODE;
     this.texts.push(text);
     this.units.push(text.length === 1 ? text.charCodeAt(0) : NOT_ONE_UNIT);
     this.widths.push(this.widthOf(glyph));

@@ -1,4 +1,5 @@
 import { ByteWriter, hexOfText, hexOfUnit } from '../bytes.js';
+import { BYTE_OF_CODE_ZERO, type FontKind } from './encoding.js';
 
 /** The limits of the CMap format. */
 const MAX_BLOCK_ENTRIES = 100;
@@ -10,9 +11,6 @@ begincmap
 /CIDSystemInfo<</Registry(Adobe)/Ordering(UCS)/Supplement 0>>def
 /CMapName/Adobe-Identity-UCS def
 /CMapType 2 def
-1 begincodespacerange
-<0000> <ffff>
-endcodespacerange
 `;
 const EPILOGUE = `endcmap
 CMapName currentdict/CMap defineresource pop
@@ -21,13 +19,15 @@ end
 `;
 
 /** The CMap that gives the text of each code from 1 on (ISO 32000 §9.10.3). */
-export function toUnicode(texts: readonly string[]): Uint8Array {
+export function toUnicode(texts: readonly string[], kind: FontKind): Uint8Array {
+  const hexOfCode = kind === 'simple' ? (code: number): string => (BYTE_OF_CODE_ZERO + code).toString(16) : hexOfUnit;
   const out = new ByteWriter(2048).text(PROLOGUE);
+  out.text(`1 begincodespacerange\n${kind === 'simple' ? '<00> <ff>' : '<0000> <ffff>'}\nendcodespacerange\n`);
   for (let start = 1; start < texts.length; start += MAX_BLOCK_ENTRIES) {
     const end = Math.min(start + MAX_BLOCK_ENTRIES, texts.length);
     out.operand(end - start).text('beginbfchar\n');
     for (let code = start; code < end; code++) {
-      out.text(`<${hexOfUnit(code)}> <${hexOfText(texts[code].slice(0, MAX_TEXT_UNITS))}>\n`);
+      out.text(`<${hexOfCode(code)}> <${hexOfText(texts[code].slice(0, MAX_TEXT_UNITS))}>\n`);
     }
     out.text('endbfchar\n');
   }

@@ -1,5 +1,6 @@
 import { buildSfnt, GlyphLocations, type Sfnt, tagAt, viewOf } from '../../text/sfnt.js';
 import { ByteWriter } from '../bytes.js';
+import { BYTE_OF_CODE_ZERO, LAST_SIMPLE_CODE } from './encoding.js';
 
 const GLYPH_HEADER_LENGTH = 10;
 /** The flags of a component of a composite glyph. */
@@ -10,6 +11,8 @@ const HAS_X_AND_Y_SCALE = 0x40;
 const HAS_TWO_BY_TWO = 0x80;
 const HAS_INSTRUCTIONS = 0x100;
 
+/** Where the Windows symbol encoding puts byte 0. */
+const SYMBOL_BASE = 0xf000;
 const CHECKSUM_MAGIC = 0xb1b0afba;
 const PADDING = new Uint8Array(3);
 
@@ -24,6 +27,7 @@ export function subsetTrueType(sfnt: Sfnt, glyphs: readonly number[]): Uint8Arra
   const head = withField(sfnt, 'head', 50, 1);
   viewOf(head).setUint32(8, 0);
   const tables = new Map([
+    ['cmap', byteMap(Math.min(glyphs.length - 1, LAST_SIMPLE_CODE))],
     ['head', head],
     ['hhea', withField(sfnt, 'hhea', 34, count)],
     ['maxp', withField(sfnt, 'maxp', 4, count)],
@@ -56,7 +60,7 @@ class OutlineCopier {
     for (const glyph of this.order) {
       const outline = this.source.subarray(locations.start(glyph), locations.start(glyph + 1));
       if (outline.length > GLYPH_HEADER_LENGTH) this.copy(outline);
-      ends.push(glyf.append(PADDING.subarray(0, -glyf.length & 3)).length);
+      ends.push(glyf.append(PADDING.subarray(0, glyf.length & 1)).length);
     }
     // Font loaders take an empty table for a missing one.
     if (glyf.length === 0) glyf.append(PADDING);
@@ -109,6 +113,20 @@ function withField(sfnt: Sfnt, tag: string, offset: number, value: number): Uint
   const table = sfnt.table(tag).slice();
   viewOf(table).setUint16(offset, value);
   return table;
+}
+
+/** Maps a simple font's bytes to glyphs 1 to `count`, in both subtables that viewers look for (ISO 32000 §9.6.6.4). */
+function byteMap(count: number): Uint8Array {
+  const first = BYTE_OF_CODE_ZERO + 1;
+  const start = SYMBOL_BASE + first;
+  const symbol = [4, 32, 0, 4, 4, 1, 0, start + count - 1, 0xffff, 0, start, 0xffff, 1 - start, 1, 0, 0];
+  const macintosh = [6, 10 + 2 * count, 0, first, count];
+  for (let glyph = 1; glyph <= count; glyph++) macintosh.push(glyph);
+  const directory = [0, 2, 1, 0, 0, 20 + 2 * symbol.length, 3, 0, 0, 20];
+  const fields = [...directory, ...symbol, ...macintosh];
+  const table = new DataView(new ArrayBuffer(2 * fields.length));
+  for (let i = 0; i < fields.length; i++) table.setUint16(2 * i, fields[i]);
+  return new Uint8Array(table.buffer);
 }
 
 function horizontalMetrics(sfnt: Sfnt, glyphs: readonly number[]): Uint8Array {
