@@ -13,6 +13,7 @@ import {
   JOINED,
   LINE,
   MOVED_ON,
+  OPEN,
   REPEATED,
   SLICED,
   SPLITS_BOX,
@@ -23,7 +24,7 @@ import { dropWaitingAncestors } from './cursor';
 import { List } from './list';
 import { Position, pushPosition, records } from './memory';
 import { IS_PLACE, joinOf, Point, points, UNKNOWN } from './places';
-import { ALLOWED, LAST_RESORT, withTier } from './rank';
+import { ALLOWED, LAST_RESORT, rankOf, withTier } from './rank';
 import { cuts, Ending, endings, FINISHED, FORCING, INHERITED, Scan, scanAt } from './scan';
 
 /** Where the page starts. */
@@ -135,7 +136,7 @@ function reachUnknown(scan: Scan, index: i32): void {
 function overflow(scan: Scan, index: i32, point: Point): void {
   const record = records.at(index);
   const foot = scan.shift + max(room - point.reserveBottom, point.reserveTop + LEAST_PROGRESS);
-  if (point.kind === GAP && record.top < foot - TOLERANCE) {
+  if (point.kind === GAP && (record.top < foot - TOLERANCE || followsContent(index))) {
     scan.bottom = room;
     scan.offer(index, IN_GAP, foot - point.reserveTop, point.rank, point.flags & SPLITS_BOX);
   } else if (!scan.hasEnding()) {
@@ -148,6 +149,12 @@ function overflow(scan: Scan, index: i32, point: Point): void {
   }
 }
 
+/** A gap after the content of its box may break at its very start. A box that holds only a gap moves on whole instead. */
+function followsContent(gap: i32): bool {
+  const kind = records.at(gap - 1).kind;
+  return kind !== OPEN && kind !== FORK && kind !== END;
+}
+
 function fork(parent: Scan, index: i32, depth: i32): i32 {
   const record = records.at(index);
   const isFloat = (record.flags & FLOAT) !== 0;
@@ -156,7 +163,7 @@ function fork(parent: Scan, index: i32, depth: i32): i32 {
   const scan = scanAt(depth + 1);
   scan.start(index, parent.shift, -1, parent.firstTop);
   follow(scan, index + 1, depth + 1);
-  if (mayMoveOn && !scan.finished && endings.last().rank > points.at(index).rank) {
+  if (mayMoveOn && !scan.finished && endings.last().rank > rankOf(points.at(index).avoids)) {
     endings.length = scan.firstEnding;
     cuts.length = scan.firstCut;
     return moveOn(parent, index);
@@ -197,7 +204,9 @@ function absorb(parent: Scan, scan: Scan): void {
 /** Ends the scan if a flow that this record waits for goes on to the next page. */
 function mustWait(scan: Scan, index: i32): bool {
   if (scan.blockedAt !== index) return false;
-  if (!scan.onlyMovedOn || !scan.hasEnding()) scan.offer(index, WAITING, 0, ALLOWED, scan.cutFlags & FORCING);
+  // Waiting is no place of the flow's own, so it ties with the earlier endings of the cut's rank.
+  const ownRank = min(scan.ownRank, scan.cutRank);
+  if (!scan.onlyMovedOn || !scan.hasEnding()) scan.offer(index, WAITING, 0, ownRank, scan.cutFlags & FORCING);
   return true;
 }
 

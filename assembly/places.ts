@@ -106,16 +106,22 @@ function visit(index: i32, record: GalleyRecord): void {
   else if (kind === END) endFlow(index);
   else if (kind === MORE) stop(point);
   else if (kind !== CLOSE) {
+    // A float that follows a block box meets it at a margin, as a block box would.
+    if (lastOpen < 0 && record.flags & FLOAT && records.at(index - 1).kind === CLOSE) lastOpen = index;
     endMargin();
     if (kind === LINE) line(index, record);
     else if (kind === FORK) startFlow(index);
   }
 }
 
+function hasHeight(record: GalleyRecord): bool {
+  return record.bottom > record.top;
+}
+
 function describe(index: i32, record: GalleyRecord): Point {
   const kind = record.kind;
   const isEdge = kind === OPEN || kind === CLOSE;
-  const hasExtent = isEdge ? record.bottom > record.top : kind !== FORK && kind !== JOIN && kind !== END && kind !== MORE;
+  const hasExtent = isEdge ? hasHeight(record) : kind !== FORK && kind !== JOIN && kind !== END && kind !== MORE;
   const point = points.at(index);
   point.extent = hasExtent ? record.bottom + reserveBottom : -Infinity;
   point.reserveTop = reserveTop;
@@ -150,6 +156,8 @@ function open(index: i32, record: GalleyRecord): void {
 
 function close(record: GalleyRecord): void {
   const scope = scopes.last();
+  // An empty box with a border or padding is content itself.
+  if (scopes.length > marginDepth && (hasHeight(record) || hasHeight(records.at(scope.record)))) endMargin();
   for (let index = firstWidow(scope); index < linePlaces.length; index++) dropRuleC(linePlaces.at(index).value);
   linePlaces.length = scope.firstLinePlace;
   const outside = points.at(scope.record);
@@ -228,7 +236,8 @@ function line(index: i32, record: GalleyRecord): void {
 
 function startFlow(index: i32): void {
   // Kept for `line`: the floats of a line do not make the place before them stale.
-  points.at(index).shift = floatBottom;
+  const point = points.at(index);
+  if (!(point.flags & IS_PLACE)) point.shift = floatBottom;
   enter(index);
   flow = index;
   startMargin(false);
@@ -245,6 +254,8 @@ function endFlow(index: i32): void {
 
 function stop(point: Point): void {
   point.flags |= UNKNOWN;
+  // The first children of the boxes that open here could still force or avoid a break before them.
+  if (lastOpen >= 0) points.at(lastOpen).flags |= UNKNOWN;
   // Rule C cannot be judged near the end of an unfinished paragraph.
   const widow = firstWidow(scopes.last());
   if (widow < linePlaces.length) points.at(linePlaces.at(widow).value).flags |= UNKNOWN;
