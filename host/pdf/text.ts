@@ -10,7 +10,7 @@ import {
   type GlyphRun,
   type Word,
 } from '../text/font.js';
-import type { ByteWriter } from './bytes.js';
+import { type ByteWriter, hexOfText } from './bytes.js';
 import { BYTE_OF_CODE_ZERO, type FontEncoding, GLYPH_SPACE, LAST_SIMPLE_CODE, SPACE_CODE } from './fonts/encoding.js';
 import type { Graphics } from './graphics.js';
 import type { Resources } from './resources.js';
@@ -53,7 +53,8 @@ export class TextWriter {
   private isSimple = true;
   /** In font units. */
   private rise = 0;
-  /** The rest is in glyph space. `pen` is how far a viewer has got from the line's origin. */
+  /** The rest is in glyph space. `target` is where the next glyph belongs and `pen` where a viewer has got to. */
+  private target = 0;
   private pen = 0;
   private unitsPerPx = 0;
   private letterSpacing = 0;
@@ -78,7 +79,9 @@ export class TextWriter {
       const origin = x;
       for (; i < end && words[i].face === face; i++) {
         const word = words[i];
-        this.word(word, font, (x - origin) * this.unitsPerPx);
+        this.target = (x - origin) * this.unitsPerPx;
+        if (isPlain(word)) this.plainWord(word, font);
+        else this.complexWord(word, font);
         x += word.isSpace ? advances[i] + justification : advances[i];
       }
       this.out.text(this.rise === 0 ? ')]TJ\n' : ')]TJ\n0 Ts\n');
@@ -134,46 +137,51 @@ export class TextWriter {
     this.pen = 0;
   }
 
-  private word(word: Word, font: FontEncoding, start: number): void {
-    const { glyphs, glyphStart, glyphEnd, text } = word;
-    const { scale, widths } = font;
-    const { letterSpacing, tolerance, moveStep } = this;
-    const isPlain = word.clusterCount === text.length && glyphEnd - glyphStart === text.length * GLYPH_STRIDE;
-    const codes = isPlain ? null : font.codesOfClusters(word);
-    let x = start;
-    let { pen } = this;
-    for (let at = glyphStart, index = 0; at < glyphEnd; at += GLYPH_STRIDE, index++) {
-      const cluster = glyphs[at + GLYPH_CLUSTER];
-      if (letterSpacing !== 0 && index > 0 && cluster !== glyphs[at - GLYPH_STRIDE + GLYPH_CLUSTER]) x += letterSpacing;
-      const code = codes ? codes[index] : font.codeOfUnit(glyphs[at + GLYPH_ID], text.charCodeAt(cluster));
-      if (code > LAST_SIMPLE_CODE && this.isSimple) this.outgrow(font);
-      if (glyphs[at + GLYPH_Y_OFFSET] !== this.rise) this.raise(glyphs[at + GLYPH_Y_OFFSET], scale);
-      const gap = x + glyphs[at + GLYPH_X_OFFSET] * scale - pen - tolerance;
-      if (gap > 0 || gap <= -moveStep - tolerance) pen += this.move(gap);
-      this.glyph(code);
-      pen += code === SPACE_CODE ? widths[code] + this.wordSpacing : widths[code];
-      x += glyphs[at + GLYPH_ADVANCE] * scale;
+  private plainWord({ glyphs, glyphStart, glyphEnd, text }: Word, font: FontEncoding): void {
+    for (let at = glyphStart; at < glyphEnd; at += GLYPH_STRIDE) {
+      this.glyph(font, font.codeOfUnit(glyphs[at + GLYPH_ID], text.charCodeAt(glyphs[at + GLYPH_CLUSTER])), glyphs, at);
+      this.target += this.letterSpacing;
     }
-    this.pen = pen;
   }
 
-  private glyph(code: number): void {
-    const { out } = this;
+  private complexWord(word: Word, font: FontEncoding): void {
+    let at = word.glyphStart;
+    for (const { codes, actualText } of font.encodeClusters(word)) {
+      if (actualText !== null) this.out.text(`)]TJ\n/Span<</ActualText<feff${hexOfText(actualText)}>>>BDC[(`);
+      for (const code of codes) {
+        this.glyph(font, code, word.glyphs, at);
+        at += GLYPH_STRIDE;
+      }
+      if (actualText !== null) this.out.text(')]TJ\nEMC[(');
+      this.target += this.letterSpacing;
+    }
+  }
+
+  /** Shows `code` for the glyph whose record is at `at`. */
+  private glyph(font: FontEncoding, code: number, glyphs: Int32Array, at: number): void {
+    const { out, tolerance } = this;
+    const { scale } = font;
+    if (code > LAST_SIMPLE_CODE && this.isSimple) this.outgrow(font);
+    if (glyphs[at + GLYPH_Y_OFFSET] !== this.rise) this.raise(glyphs[at + GLYPH_Y_OFFSET], scale);
+    const gap = this.target + glyphs[at + GLYPH_X_OFFSET] * scale - this.pen - tolerance;
+    if (gap > 0 || gap <= -this.moveStep - tolerance) this.move(gap);
     out.reserve(4);
     const { bytes, length } = out;
     if (this.isSimple) out.length = putStringByte(bytes, length, BYTE_OF_CODE_ZERO + code);
     else out.length = putStringByte(bytes, putStringByte(bytes, length, code >> 8), code & 0xff);
+    this.pen += code === SPACE_CODE ? font.widths[code] + this.wordSpacing : font.widths[code];
+    this.target += glyphs[at + GLYPH_ADVANCE] * scale;
   }
 
-  /** Moves the pen right by `gap`, or by less than a step more, and returns the distance. */
-  private move(gap: number): number {
+  /** Moves the pen right by `gap`, or by less than a step more. */
+  private move(gap: number): void {
     const { out } = this;
     const distance = Math.ceil(gap / this.moveStep) * this.moveStep;
     out.reserve(1);
     out.bytes[out.length++] = CLOSE;
     out.number(-distance, 2);
     out.bytes[out.length++] = OPEN;
-    return distance;
+    this.pen += distance;
   }
 
   private raise(rise: number, scale: number): void {
@@ -189,6 +197,11 @@ export class TextWriter {
     this.out.text('[(');
     this.wordSpacing = 0;
   }
+}
+
+/** Whether each code unit of the text has one glyph of its own. */
+function isPlain({ text, clusterCount, glyphStart, glyphEnd }: Word): boolean {
+  return clusterCount === text.length && glyphEnd - glyphStart === clusterCount * GLYPH_STRIDE;
 }
 
 /** Writes a byte of a literal string, and returns where it ends. A bare carriage return would be read as a line feed. */

@@ -31,6 +31,15 @@ describe('copied text', () => {
     expect(pageOf('office', 'DejaVu Sans').glyphs.map((glyph) => glyph.text)).toEqual(['o', 'ffi', 'c', 'e']);
   });
 
+  it('is spelled out for a character that is drawn as several glyphs', () => {
+    const typesetter = new Typesetter([buildFont({ family: 'Marks', characters: 'e\u0301' })]);
+    const [page] = readPdf(typesetter.write([typesetter.text('eé', typesetter.font('Marks'))])).pages;
+    expect(page.glyphs.map((glyph) => glyph.text)).toEqual(['e', 'é', '']);
+    expect(page.operations.filter(({ operator }) => operator === 'BDC').map(({ operands }) => operands)).toEqual([
+      ['/Span', { ActualText: Uint8Array.of(0xfe, 0xff, 0, 0xe9) }],
+    ]);
+  });
+
   it('leaves out break hints, and has plain spaces', () => {
     expect(pageOf('\u200bhy\u00adphen 10\u00a0000').text).toBe('hyphen 10 000');
   });

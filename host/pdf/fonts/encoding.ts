@@ -1,4 +1,5 @@
-import { type FontProgram, GLYPH_CLUSTER, GLYPH_ID, GLYPH_STRIDE, type Word } from '../../text/font.js';
+import { type FontProgram, GLYPH_ID, GLYPH_STRIDE, type Word } from '../../text/font.js';
+import { clustersOf } from './clusters.js';
 
 /** PDF measures glyphs in thousandths of an em. */
 export const GLYPH_SPACE = 1000;
@@ -7,8 +8,6 @@ const MAX_CODES = 0xffff;
 /** Bounds the codes of glyphs that stand for several texts, so that they leave room for the rest. */
 const MAX_SYNONYMS = 16_384;
 const NOT_ONE_UNIT = -1;
-/** What steers line breaking or direction and draws nothing. In copied text it would only defeat searches. */
-const UNWRITTEN = /[\p{Cc}\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff]/gu;
 const DRAWN_AS_SPACE = /[\u00a0\u2028\u2029]/g;
 
 /** A simple font has the space at byte 32, the only one that word spacing widens, and the later codes in the bytes after it. */
@@ -18,6 +17,12 @@ export const LAST_SIMPLE_CODE = 0xff - BYTE_OF_CODE_ZERO;
 
 /** A simple font takes one byte a glyph, which halves the work of compression. A composite font takes two, and any number. */
 export type FontKind = 'simple' | 'composite';
+
+export interface EncodedCluster {
+  readonly codes: readonly number[];
+  /** Set if it has more glyphs than characters, since viewers make up text for a glyph that has none. */
+  readonly actualText: string | null;
+}
 
 /**
  * The character codes of one font in one file, given out in the order of first use. A code is a glyph together with the text
@@ -37,7 +42,7 @@ export class FontEncoding {
   /** By glyph. */
   private readonly firstCodes: Uint16Array;
   private readonly synonyms = new Map<string, number>();
-  private readonly wordCodes = new Map<Word, readonly number[]>();
+  private readonly complexWords = new Map<Word, readonly EncodedCluster[]>();
   private readonly isTrueType: boolean;
 
   constructor(program: FontProgram) {
@@ -60,14 +65,18 @@ export class FontEncoding {
     return this.units[code] === unit ? code : this.codeOf(glyph, String.fromCharCode(unit));
   }
 
-  /** The code of each glyph of a word that has ligatures, marks or astral characters. */
-  codesOfClusters(word: Word): readonly number[] {
-    let codes = this.wordCodes.get(word);
-    if (!codes) {
-      codes = textsOfGlyphs(word).map((text, i) => this.codeOf(word.glyphs[word.glyphStart + i * GLYPH_STRIDE + GLYPH_ID], text));
-      this.wordCodes.set(word, codes);
-    }
-    return codes;
+  /** For a word that has ligatures, marks or astral characters. */
+  encodeClusters(word: Word): readonly EncodedCluster[] {
+    let clusters = this.complexWords.get(word);
+    if (clusters) return clusters;
+    let index = 0;
+    const nextGlyph = (): number => word.glyphs[word.glyphStart + GLYPH_STRIDE * index++ + GLYPH_ID];
+    clusters = clustersOf(word).map(({ text, shares }) => ({
+      codes: shares.map((share) => this.codeOf(nextGlyph(), share)),
+      actualText: shares.includes('') ? text : null,
+    }));
+    this.complexWords.set(word, clusters);
+    return clusters;
   }
 
   private codeOf(glyph: number, source: string): number {
@@ -97,20 +106,4 @@ export class FontEncoding {
   private widthOf(glyph: number): number {
     return Math.round(this.program.advanceOf(glyph) * this.scale * WIDTH_STEPS) / WIDTH_STEPS;
   }
-}
-
-/** Deals the characters of each cluster out to its glyphs, one each and the rest to the last, so that they join up to the text. */
-function textsOfGlyphs({ glyphs, glyphStart, glyphEnd, text }: Word): string[] {
-  const clusters: number[] = [];
-  for (let at = glyphStart; at < glyphEnd; at += GLYPH_STRIDE) clusters.push(glyphs[at + GLYPH_CLUSTER]);
-  const isRightToLeft = clusters[0] > clusters[clusters.length - 1];
-  if (isRightToLeft) clusters.reverse();
-  const texts: string[] = [];
-  for (let start = 0, end = 0; start < clusters.length; start = end) {
-    while (clusters[end] === clusters[start]) end++;
-    const characters = [...text.slice(clusters[start], clusters[end]).replace(UNWRITTEN, '')];
-    for (let i = 0; i < end - start - 1; i++) texts.push(characters[i] ?? '');
-    texts.push(characters.slice(end - start - 1).join(''));
-  }
-  return isRightToLeft ? texts.reverse() : texts;
 }
