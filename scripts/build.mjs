@@ -1,4 +1,4 @@
-// node scripts/build.mjs [assets | bundle | clean]
+// node scripts/build.mjs [assets | bundle | bench | clean]
 // With no argument it builds all of build/. `assets` stops after the fonts and the wasm, and `bundle` before the types.
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
@@ -40,13 +40,16 @@ function compileCore() {
   });
 }
 
-/** @type {() => Promise<void>} */
-async function bundle() {
+/**
+ * Gives the paths of the bundled files. `outdir` must be as deep as host/node/, so that a path from import.meta.url means the
+ * same in the source and in the bundle.
+ * @type {(entryPoints: Record<string, string>, outdir: string) => Promise<string[]>}
+ */
+async function bundle(entryPoints, outdir) {
   const { outputFiles, metafile } = await build({
     absWorkingDir: PROJECT,
-    entryPoints: { index: 'host/index.ts', cli: 'host/node/cli.ts' },
-    // As deep as host/node/, so that a path from import.meta.url means the same in the source and in the bundle.
-    outdir: 'build/node',
+    entryPoints,
+    outdir,
     chunkNames: 'chunk-[hash]',
     bundle: true,
     splitting: true,
@@ -64,7 +67,13 @@ async function bundle() {
   for (const file of new Set([...chunks, ...outputFiles])) {
     writeAtomically(file.path, file.contents, file.text.startsWith('#!') ? 0o755 : 0o644);
   }
-  writeAtomically(inProject('build/assets/NOTICES.txt'), notices(Object.keys(metafile.inputs)));
+  return Object.keys(metafile.inputs);
+}
+
+/** @type {() => Promise<void>} */
+async function bundlePackage() {
+  const inputs = await bundle({ index: 'host/index.ts', cli: 'host/node/cli.ts' }, 'build/node');
+  writeAtomically(inProject('build/assets/NOTICES.txt'), notices(inputs));
 }
 
 /**
@@ -83,10 +92,11 @@ function emitTypes() {
   });
 }
 
-/** @type {Record<string, (() => void | Promise<void>)[]>} */
+/** @type {Record<string, (() => unknown)[]>} */
 const TARGETS = {
-  all: [copyAssets, compileCore, bundle, emitTypes],
-  bundle: [copyAssets, compileCore, bundle],
+  all: [copyAssets, compileCore, bundlePackage, emitTypes],
+  bundle: [copyAssets, compileCore, bundlePackage],
+  bench: [copyAssets, compileCore, () => bundle({ stages: 'bench/stages.ts' }, 'build/bench')],
   assets: [copyAssets, compileCore],
   clean: [() => rmSync(inProject('build'), { recursive: true, force: true })],
 };
