@@ -37,7 +37,7 @@ function glyphAt(table: DataView, offset: number): number {
 }
 
 /** The first of `count` sorted ranges that ends at or after `code`. */
-function findRange(count: number, code: number, endOf: (index: number) => number): number {
+export function findRange(count: number, code: number, endOf: (index: number) => number): number {
   let low = 0;
   let high = count;
   while (low < high) {

@@ -1,3 +1,4 @@
+import type { CharacterMap } from './cmap.js';
 import type { Sfnt } from './sfnt.js';
 
 /** What selects a font. A computed style is one. */
@@ -27,7 +28,8 @@ export interface FontProgram {
   readonly metrics: FontMetrics;
   /** The position on the `wght` axis, or null for the font's default outlines. */
   readonly variableWeight: number | null;
-  readonly spaceGlyph: number;
+  readonly glyphCount: number;
+  readonly glyphOf: CharacterMap;
   /** The advance of a glyph before kerning, in font units. */
   advanceOf(glyph: number): number;
 }

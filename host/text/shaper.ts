@@ -11,8 +11,10 @@ import {
   type Word,
 } from './font.js';
 import { HarfBuzz, INFO_CLUSTER, POSITION_X_OFFSET, POSITION_Y_OFFSET, RECORD_FIELDS } from './harfbuzz.js';
+import { COMPLEX, Pairs } from './pairs.js';
 import { WordCache } from './word-cache.js';
 
+const SPACE = 0x20;
 const SLAB_LENGTH = 16384;
 /** The bound of all word caches together: some 60,000 words of English. */
 const MAX_CACHED_UNITS = 800_000;
@@ -23,6 +25,7 @@ const WORD_OVERHEAD = 6;
 export class Shaper {
   private readonly platform: Platform;
   private readonly caches = new WeakMap<Face, WordCache>();
+  private readonly pairs = new WeakMap<FontProgram, Pairs>();
   private readonly filledCaches: WordCache[] = [];
   private cachedUnits = 0;
   private instance: HarfBuzz | null = null;
@@ -65,6 +68,46 @@ export class Shaper {
   }
 
   shape(face: Face, text: string, ligatures: boolean): Word {
+    return this.shapeByPairs(face, text) ?? this.shapeInFull(face, text, ligatures);
+  }
+
+  /** Null if the word needs more than kerning. */
+  shapeByPairs(face: Face, text: string): Word | null {
+    const { program } = face;
+    const pairs = this.pairsOf(program);
+    const { length } = text;
+    if (length === 0 || isSpace(text) || pairs.glyphOf(SPACE) === COMPLEX) return null;
+    for (let i = 0; i < length; i++) if (pairs.glyphOf(text.charCodeAt(i)) === COMPLEX) return null;
+    this.kernAfterSpace = pairs.kerning(SPACE, text.charCodeAt(0));
+    this.kernBeforeSpace = pairs.kerning(text.charCodeAt(length - 1), SPACE);
+    if (this.kernAfterSpace === COMPLEX || this.kernBeforeSpace === COMPLEX) return null;
+    const glyphStart = this.reserve(length * GLYPH_STRIDE);
+    const glyphs = this.slab;
+    let width = 0;
+    for (let i = 0, at = glyphStart; i < length; i++, at += GLYPH_STRIDE) {
+      const code = text.charCodeAt(i);
+      const kerning = i + 1 < length ? pairs.kerning(code, text.charCodeAt(i + 1)) : 0;
+      if (kerning === COMPLEX) return null;
+      const glyph = pairs.glyphOf(code);
+      const advance = program.advanceOf(glyph) + kerning;
+      glyphs[at + GLYPH_ID] = glyph;
+      glyphs[at + GLYPH_CLUSTER] = i;
+      glyphs[at + GLYPH_ADVANCE] = advance;
+      width += advance;
+    }
+    return this.wordOf(face, text, width, length, glyphStart);
+  }
+
+  private pairsOf(program: FontProgram): Pairs {
+    let pairs = this.pairs.get(program);
+    if (!pairs) {
+      pairs = new Pairs(program, this.harfBuzz);
+      this.pairs.set(program, pairs);
+    }
+    return pairs;
+  }
+
+  shapeInFull(face: Face, text: string, ligatures: boolean): Word {
     const hb = this.harfBuzz;
     const { program } = face;
     this.kernAfterSpace = 0;
@@ -113,6 +156,11 @@ export class Shaper {
       if (cluster !== lastCluster) clusterCount++;
       lastCluster = cluster;
     }
+    return this.wordOf(face, text, width, clusterCount, glyphStart);
+  }
+
+  /** The word whose glyphs were written last. `width` is in font units. */
+  private wordOf(face: Face, text: string, width: number, clusterCount: number, glyphStart: number): Word {
     return {
       face,
       text,
@@ -122,7 +170,7 @@ export class Shaper {
       kernAfterSpace: this.kernAfterSpace / face.unitsPerEm,
       kernBeforeSpace: this.kernBeforeSpace / face.unitsPerEm,
       next: null,
-      glyphs,
+      glyphs: this.slab,
       glyphStart,
       glyphEnd: this.slabEnd,
     };

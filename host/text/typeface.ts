@@ -91,7 +91,8 @@ export class Typeface {
       unitsPerEm: sfnt.view('head').getUint16(18),
       metrics: readMetrics(sfnt, this.glyphOf),
       variableWeight,
-      spaceGlyph: this.glyphOf(0x20),
+      glyphCount: advances.length,
+      glyphOf: this.glyphOf,
       advanceOf: (glyph: number): number => (advances[glyph] ||= measure(glyph)),
     };
     this.programs.set(variableWeight, program);

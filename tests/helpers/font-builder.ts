@@ -21,7 +21,7 @@ export const BAR_STEP = 10;
 export const HEAVY_GAIN = 100;
 const BAR_HEIGHT = 700;
 
-const shorts = (...values: number[]): Uint8Array => Uint8Array.from(values.flatMap((value) => [value >> 8, value]));
+export const shorts = (...values: number[]): Uint8Array => Uint8Array.from(values.flatMap((value) => [value >> 8, value]));
 const longs = (...values: number[]): Uint8Array => shorts(...values.flatMap((value) => [value >> 16, value]));
 const ascii = (text: string): Uint8Array => new TextEncoder().encode(text);
 const join = (...parts: Uint8Array[]): Uint8Array => concatenate(parts);

@@ -48,10 +48,10 @@ export class FontEncoding {
   constructor(program: FontProgram) {
     this.program = program;
     this.scale = GLYPH_SPACE / program.unitsPerEm;
-    this.firstCodes = new Uint16Array(program.sfnt.view('maxp').getUint16(4));
+    this.firstCodes = new Uint16Array(program.glyphCount);
     this.isTrueType = program.sfnt.has('glyf');
     this.widths = [this.widthOf(0)];
-    this.codeOf(program.spaceGlyph, ' ');
+    this.codeOf(program.glyphOf(0x20), ' ');
   }
 
   /** The font to write text in from now on. */
