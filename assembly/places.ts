@@ -105,7 +105,7 @@ function visit(index: i32, record: GalleyRecord): void {
   if (kind === OPEN) open(index, record);
   else if (kind === END) endFlow(index);
   else if (kind === MORE) stop(point);
-  else if (kind !== CLOSE) {
+  else if (kind !== CLOSE && kind !== JOIN) {
     // A float that follows a block box meets it at a margin, as a block box would.
     if (lastOpen < 0 && record.flags & FLOAT && records.at(index - 1).kind === CLOSE) lastOpen = index;
     endMargin();

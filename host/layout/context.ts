@@ -59,8 +59,3 @@ export interface ResumeToken {
   /** The break before `next` is forced, so the top margin there is kept. */
   readonly keepsMargin?: boolean;
 }
-
-/** A context for content that is laid out whole, outside the flow of pages. */
-export function unbrokenContext(context: LayoutContext): LayoutContext {
-  return { ...context, limit: Number.POSITIVE_INFINITY, reach: Number.POSITIVE_INFINITY };
-}

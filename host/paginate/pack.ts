@@ -1,0 +1,315 @@
+// Packs a galley's fragments as the records that the core breaks.
+import type { BlockLevelBox } from '../boxes/box.js';
+import { abi } from '../core/galley.js';
+import { NO_MORE, type ResumeToken } from '../layout/context.js';
+import { type BoxFragment, COMPLETE, type Fragment, type LineFragment, type Placeholder } from '../layout/fragment.js';
+import { isIndependent } from '../layout/independent.js';
+import { EPSILON } from '../layout/sizing.js';
+import type { Direction } from '../style/computed.js';
+import { breakFlags, childAt, FORCING, propagatedFlags } from './break-values.js';
+import { packGrid } from './pack-table.js';
+import type { Records } from './records.js';
+
+/** The most of a page that repeated headers, footers and cloned borders may take between them. */
+const RESERVE_SHARE = 0.75;
+
+export interface PackSettings {
+  /** The root's. */
+  readonly direction: Direction;
+  readonly pageHeight: number;
+}
+
+/** A float that the flow has not waited for yet. */
+interface RunningFloat {
+  readonly fork: number;
+  readonly bottom: number;
+}
+
+export function tokenFor(child: BoxFragment, token: ResumeToken | null): ResumeToken | null {
+  return token?.children.find(({ box, index }) => box === child.box && (child.role === 'float' || index === child.index)) ?? null;
+}
+
+export class Packer {
+  readonly records: Records;
+  readonly settings: PackSettings;
+  /** The page names that the content asks for, in order. */
+  readonly pageNames: string[] = [];
+  /** Nothing new has been packed since the break that the galley resumes at, which must not be forced again. */
+  atBreak = false;
+  /** Only boxes in the root's normal flow choose the page's name. */
+  namesPages = true;
+  /** By the enclosing boxes. */
+  reserved = 0;
+  /** The margin being packed has a forced break from a box that has ended. */
+  private followsForcedBreak = false;
+  private floats: RunningFloat[] = [];
+  private floatBottom = Number.NEGATIVE_INFINITY;
+
+  constructor(records: Records, settings: PackSettings) {
+    this.records = records;
+    this.settings = settings;
+  }
+
+  /** A root that starts low on its page may move on whole, as if content came before it. */
+  packRoot(root: BoxFragment, token: ResumeToken | null, mayMoveOn: boolean): void {
+    const { records } = this;
+    records.fork(0, 0, 0);
+    if (mayMoveOn) this.packPoint(0);
+    this.packBox(root, root.y, token, true);
+    records.end(root.y + root.height);
+  }
+
+  /** `top` is that of the border box in the galley. */
+  packBox(fragment: BoxFragment, top: number, token: ResumeToken | null, holdsFloats: boolean): void {
+    const { box, edges, height, style } = fragment;
+    const contentHeight = height - edges.top - edges.bottom;
+    const spare = height - edges.bottom - fragment.contentBottom;
+    const isEmpty = fragment.next === COMPLETE && !fragment.children.some(isContent);
+    if (box.kind === 'replaced' || (spare < -EPSILON && style.overflowY !== 'visible' && !token)) this.packAtom(fragment, top, 0);
+    else if (fragment.role === 'table-grid') packGrid(this, fragment, top, token);
+    else if (isEmpty && !token && (contentHeight > EPSILON ? hasMarker(fragment) : height > 0 || isSheet(fragment))) {
+      this.packAtom(fragment, top, 0);
+    } else {
+      const isSized = box.kind === 'block' && (Math.abs(spare) > EPSILON || isEmpty);
+      const outer = this.open(fragment, top, this.flagsBefore(fragment, token, isSized));
+      if (isSized && !isEmpty) this.packBesideGap(fragment, top, token, holdsFloats);
+      else {
+        this.packContent(fragment, top, token, holdsFloats, fragment.open);
+        if (isEmpty && contentHeight > EPSILON) this.content(abi.GAP, 0, top + edges.top, top + height - edges.bottom);
+      }
+      this.close(fragment, top + height - edges.bottom, this.flagsAfter(fragment, isSized), outer);
+    }
+  }
+
+  /** `deep` takes in what the first descendants ask for. */
+  flagsBefore(fragment: BoxFragment, token: ResumeToken | null, deep: boolean): number {
+    const { direction } = this.settings;
+    let flags = deep ? propagatedFlags(fragment, 'first', direction) : breakFlags(fragment.style.breakBefore, direction);
+    if (token || this.atBreak) flags &= ~FORCING;
+    const namesPage =
+      this.namesPages && !fragment.ended && (deep ? fragment.height > 0 || !isHollow(fragment) : hasLines(fragment));
+    return namesPage ? flags | this.enterPage(fragment) : flags;
+  }
+
+  flagsAfter(fragment: BoxFragment, deep: boolean): number {
+    if (fragment.ended || fragment.next !== COMPLETE) return 0;
+    const { direction } = this.settings;
+    const flags = deep ? propagatedFlags(fragment, 'last', direction) : breakFlags(fragment.style.breakAfter, direction);
+    return this.atBreak ? flags & ~FORCING : flags;
+  }
+
+  private enterPage(fragment: BoxFragment): number {
+    let first = fragment;
+    for (let child = childAt(first, 'first'); child?.role === 'block'; child = childAt(child, 'first')) first = child;
+    const { pageNames } = this;
+    if (pageNames.at(-1) === first.style.page) return 0;
+    return pageNames.push(first.style.page) > 1 ? abi.BREAK_FORCED | abi.BREAK_STALE : 0;
+  }
+
+  /** Gives the room that was reserved outside the box, for `close`. */
+  open(fragment: BoxFragment, top: number, flags: number): number {
+    const { records, reserved } = this;
+    const { edges, style, role } = fragment;
+    const isBordered = edges.borderTop + edges.borderRight + edges.borderBottom + edges.borderLeft > 0;
+    const splits = role === 'row' || (isBordered && role !== 'table-grid' && role !== 'cell') ? abi.SPLITS_BOX : 0;
+    const avoids = style.breakInside === 'avoid' && role !== 'table-grid' && !fragment.ended ? abi.AVOID_INSIDE : 0;
+    fragment.firstRecord = fragment.open = records.add(abi.OPEN, flags | splits | avoids, top, top + edges.top);
+    if (fragment.collapsedMarginTop !== 0) records.galley.setMargin(fragment.open, fragment.collapsedMarginTop);
+    if (style.boxDecorationBreak === 'clone' && this.reserve(fragment.open, edges.top, edges.bottom)) {
+      records.reserves.set(fragment, { top: edges.top, bottom: edges.bottom, header: null, footer: null, footerGap: 0 });
+    }
+    return reserved;
+  }
+
+  close(fragment: BoxFragment, contentBottom: number, flags: number, outerReserve: number): void {
+    fragment.lastRecord = fragment.close = this.records.add(
+      abi.CLOSE,
+      flags,
+      contentBottom,
+      contentBottom + fragment.edges.bottom,
+    );
+    if (flags & abi.BREAK_FORCED) this.followsForcedBreak = true;
+    this.reserved = outerReserve;
+  }
+
+  /** Whether the page has that much room to spare. */
+  reserve(open: number, top: number, bottom: number): boolean {
+    if (this.reserved + top + bottom > this.settings.pageHeight * RESERVE_SHARE) return false;
+    this.reserved += top + bottom;
+    this.records.galley.setReserve(open, top, bottom);
+    return true;
+  }
+
+  content(kind: number, flags: number, top: number, bottom: number): number {
+    this.atBreak = this.followsForcedBreak = false;
+    return this.records.add(kind, flags, top, bottom);
+  }
+
+  /** A box with no place inside it. `flags` may hold those of an OPEN, and `REPEATED`. */
+  packAtom(fragment: BoxFragment, top: number, flags: number, closeFlags = 0): void {
+    const { records } = this;
+    const bottom = top + fragment.height;
+    const isRepeated = (flags & abi.REPEATED) !== 0;
+    fragment.firstRecord = records.mark(abi.OPEN, isRepeated ? flags : flags | this.flagsBefore(fragment, null, true), top);
+    if (fragment.collapsedMarginTop !== 0) records.galley.setMargin(fragment.firstRecord, fragment.collapsedMarginTop);
+    fragment.open = fragment.close = this.content(abi.ATOM, flags & abi.REPEATED, top, bottom);
+    const after = isRepeated ? closeFlags : this.flagsAfter(fragment, true);
+    fragment.lastRecord = records.mark(abi.CLOSE, after, bottom);
+    if (after & abi.BREAK_FORCED) this.followsForcedBreak = true;
+  }
+
+  /** Content of no height, which parts the margins around it. */
+  private packPoint(y: number): void {
+    this.records.mark(abi.OPEN, 0, y);
+    this.content(abi.ATOM, 0, y, y);
+    this.records.mark(abi.CLOSE, 0, y);
+  }
+
+  /** A set height runs beside the content, so that blank space at a break counts toward it. The box does not wait for overflow. */
+  private packBesideGap(fragment: BoxFragment, top: number, token: ResumeToken | null, holdsFloats: boolean): void {
+    const { records, floats } = this;
+    const start = top + fragment.edges.top;
+    const end = top + fragment.height - fragment.edges.bottom;
+    const fork = records.fork(0, start, end);
+    this.floats = [];
+    this.packContent(fragment, top, token, holdsFloats, null);
+    const bottom = this.floats.reduce((lowest, float) => Math.max(lowest, float.bottom), top + fragment.contentBottom);
+    this.floats = floats;
+    records.end(bottom);
+    if (end > start) this.content(abi.GAP, 0, start, end);
+    if (bottom <= end + EPSILON) records.join([fork], end);
+  }
+
+  /** `scope` is the box's OPEN, if that is in this flow. */
+  packContent(fragment: BoxFragment, top: number, token: ResumeToken | null, holdsFloats: boolean, scope: number | null): void {
+    const { floats, floatBottom } = this;
+    if (holdsFloats) {
+      if (floats.length > 0) this.floats = [];
+      this.floatBottom = Number.NEGATIVE_INFINITY;
+    }
+    if (token) this.atBreak = true;
+    if (fragment.box.kind === 'block' && fragment.box.inline) this.packParagraph(fragment, top, token, scope);
+    else {
+      for (const child of fragment.children) this.packChild(child, top, token);
+      this.packStop(fragment);
+    }
+    if (!holdsFloats) return;
+    this.awaitFloats(Number.POSITIVE_INFINITY);
+    if (floats.length > 0) this.floats = floats;
+    this.floatBottom = floatBottom;
+  }
+
+  packStop({ next }: BoxFragment): void {
+    if (next !== COMPLETE && next !== NO_MORE) this.records.mark(abi.MORE, 0, 0);
+  }
+
+  private packChild(child: Fragment, top: number, token: ResumeToken | null): void {
+    if (child.kind === 'placeholder') this.packPlaceholder(child, top);
+    if (child.kind !== 'box' || child.role === 'marker') return;
+    const resumed = tokenFor(child, token);
+    const y = top + child.y;
+    if (child.role === 'float') {
+      this.packFloat(child, y, resumed, true);
+      return;
+    }
+    const holdsFloats = child.role === 'table-grid' || isIndependent(child.box as BlockLevelBox);
+    if (holdsFloats || child.style.clear !== 'none') this.awaitFloats(y);
+    this.packBox(child, y, resumed, holdsFloats);
+    if (resumed) this.atBreak = resumed.ended;
+  }
+
+  /** After a forced break, the static position of an absolutely positioned box is on the next page. */
+  private packPlaceholder(placeholder: Placeholder, top: number): void {
+    if (this.followsForcedBreak && placeholder.box.style.position === 'absolute') this.packPoint(top + placeholder.y);
+    placeholder.record = this.records.length;
+  }
+
+  private packParagraph(fragment: BoxFragment, top: number, token: ResumeToken | null, box: number | null): void {
+    const { records } = this;
+    const { children, style } = fragment;
+    let index = 0;
+    // Floats that leave the first line no room beside them stand before the paragraph like blocks.
+    const firstLine = children[0]?.kind === 'line' ? 0 : children.findIndex((child) => child.kind === 'line');
+    const standApart = firstLine < 0 || (firstLine > 0 && children[firstLine].y > fragment.edges.top + EPSILON);
+    if (standApart) for (; index < children.length && index !== firstLine; index++) this.packChild(children[index], top, token);
+    let bottom = index < children.length ? top + (standApart ? children[index].y : fragment.edges.top) : top;
+    if (standApart && firstLine >= 0) this.awaitFloats(bottom);
+
+    const scope = box !== null && index === 0 ? box : records.mark(abi.OPEN, 0, bottom);
+    records.galley.setLineRules(scope, style.orphans, style.widows, fragment.linesBefore);
+    for (; index < children.length; index++) {
+      const child = children[index];
+      if (child.kind === 'line') bottom = this.packLine(child, top + child.y, bottom);
+      else if (child.kind === 'placeholder') child.record = records.length + Number(children[index - 1]?.kind === 'line');
+      else if (child.kind === 'box' && child.role === 'float')
+        this.packFloat(child, top + child.y, tokenFor(child, token), false);
+    }
+    this.packStop(fragment);
+    if (scope !== box) records.mark(abi.CLOSE, 0, bottom);
+  }
+
+  private packLine(line: LineFragment, top: number, previousBottom: number): number {
+    if (top > previousBottom + EPSILON) this.awaitFloats(top);
+    line.record = this.content(abi.LINE, line.hyphenated ? abi.SPLITS_WORD : 0, top, top + line.height);
+    return top + line.height;
+  }
+
+  /** A float among blocks has places before and after it, as a block has. */
+  private packFloat(float: BoxFragment, top: number, token: ResumeToken | null, amongBlocks: boolean): void {
+    const { records, namesPages, atBreak } = this;
+    const start = top - Math.max(0, float.edges.marginTop);
+    const bottom = top + float.height + Math.max(0, float.edges.marginBottom);
+    const first = records.length;
+    // Its place may be due to the floats before it, and what follows it may lie higher.
+    if (amongBlocks) records.mark(abi.OPEN, start <= this.floatBottom + EPSILON ? abi.BREAK_STALE : 0, start);
+    const forced = token ? 0 : breakFlags(float.style.breakBefore, this.settings.direction) & abi.BREAK_FORCED;
+    const fork = records.fork(abi.FLOAT | forced, start, bottom);
+    records.floats.set(fork, float.box as BlockLevelBox);
+    this.namesPages = false;
+    this.packBox(float, top, token?.started ? token : null, true);
+    this.namesPages = namesPages;
+    records.end(bottom);
+    if (amongBlocks) records.mark(abi.CLOSE, 0, start);
+    float.firstRecord = first;
+    float.lastRecord = records.length - 1;
+    this.floats.push({ fork, bottom });
+    this.floatBottom = Math.max(this.floatBottom, bottom);
+    this.atBreak = atBreak && token !== null;
+    this.followsForcedBreak = false;
+  }
+
+  /** Content that had to go below floats stays below them, wherever they end up. */
+  private awaitFloats(y: number): void {
+    if (this.floats.length === 0) return;
+    const above = this.floats.filter((float) => float.bottom <= y + EPSILON);
+    if (above.length === 0) return;
+    this.floats = this.floats.filter((float) => float.bottom > y + EPSILON);
+    const bottom = above.reduce((lowest, float) => Math.max(lowest, float.bottom), Number.NEGATIVE_INFINITY);
+    this.records.join(
+      above.map(({ fork }) => fork),
+      bottom,
+    );
+  }
+}
+
+function isContent(child: Fragment): boolean {
+  return child.kind === 'line' || (child.kind === 'box' && child.role !== 'marker');
+}
+
+function hasLines({ box }: BoxFragment): boolean {
+  return box.kind === 'block' && box.inline !== null && box.inline.hasLines;
+}
+
+function isHollow(fragment: BoxFragment): boolean {
+  return !fragment.children.some(isContent) && !isSheet(fragment);
+}
+
+function hasMarker({ children }: BoxFragment): boolean {
+  return children[0]?.kind === 'box';
+}
+
+/** A box of no height that stands for a page of absolutely positioned content. */
+function isSheet({ children, style }: BoxFragment): boolean {
+  const forced = (breakFlags(style.breakBefore, 'ltr') | breakFlags(style.breakAfter, 'ltr')) & abi.BREAK_FORCED;
+  return forced !== 0 && children.length > 0;
+}

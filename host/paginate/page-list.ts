@@ -1,0 +1,91 @@
+// The pages of a document as they are made, and the size that a later one would have.
+import type { BoxFragment } from '../layout/fragment.js';
+import { PagecutError } from '../resources/diagnostics.js';
+import type { PageSide, PageStyle, StyledDocument } from '../style/styled.js';
+import type { BreakReason } from './break-reason.js';
+import type { Page } from './page.js';
+
+/** A page area in layout px. */
+export interface Area {
+  readonly width: number;
+  readonly height: number;
+}
+
+export interface PageListSettings {
+  readonly firstSide: PageSide;
+  readonly scale: number;
+  readonly maxPages: number;
+}
+
+export class PageList {
+  readonly pages: Page[] = [];
+  /** Of the pages that are yet to be made. */
+  name: string;
+  private readonly styled: StyledDocument;
+  private readonly settings: PageListSettings;
+  private hasOneName = true;
+
+  constructor(styled: StyledDocument, name: string, settings: PageListSettings) {
+    this.styled = styled;
+    this.name = name;
+    this.settings = settings;
+  }
+
+  get length(): number {
+    return this.pages.length;
+  }
+
+  sideOf(index: number): PageSide {
+    return (index % 2 === 0) === (this.settings.firstSide === 'right') ? 'right' : 'left';
+  }
+
+  areaOf(index: number): Area {
+    const { width, height, marginTop, marginRight, marginBottom, marginLeft } = this.styleOf(index);
+    const { scale } = this.settings;
+    return { width: (width - marginLeft - marginRight) / scale, height: (height - marginTop - marginBottom) / scale };
+  }
+
+  /** Whether all the pages after this one differ only by their side. */
+  isRegularAfter(index: number): boolean {
+    return this.hasOneName || index >= this.length - 1;
+  }
+
+  roomAfter(index: number): number {
+    return this.settings.maxPages - index;
+  }
+
+  tooLong(): PagecutError {
+    const cause = `The document has more than ${this.settings.maxPages} pages.`;
+    return new PagecutError('too-many-pages', `${cause} Look for a huge height or a tiny page, or raise maxPages (--max-pages).`);
+  }
+
+  add(fragment: BoxFragment | null, reason: BreakReason, blank: number): void {
+    const index = this.length;
+    if (index >= this.settings.maxPages) throw this.tooLong();
+    const { name } = this;
+    if (index > 0 && this.pages[0].name !== name) this.hasOneName = false;
+    const fragments = fragment ? [fragment] : [];
+    this.pages.push({
+      style: this.styleOf(index),
+      side: this.sideOf(index),
+      name,
+      reason,
+      blank,
+      fragments,
+      scale: this.settings.scale,
+    });
+  }
+
+  /** Adds pages that the main flow does not reach. */
+  extendTo(index: number, reason: BreakReason): void {
+    while (this.length <= index) {
+      const last = this.pages[this.length - 1];
+      this.pages[this.length - 1] = { ...last, reason };
+      this.add(null, 'end', this.areaOf(this.length).height);
+    }
+  }
+
+  private styleOf(index: number): PageStyle {
+    return this.pages[index]?.style ?? this.styled.pageStyle({ name: this.name, first: index === 0, side: this.sideOf(index) });
+  }
+}

@@ -1,0 +1,162 @@
+// Lays out absolutely positioned and fixed boxes, once the pages that their containing blocks lie on are known.
+import { abi } from '../core/galley.js';
+import { type AbsolutePlacement, absoluteTop, placeAbsolute } from '../layout/absolute.js';
+import { type LayoutContext, UNBREAKABLE } from '../layout/context.js';
+import { edgesOf } from '../layout/edges.js';
+import { type BoxFragment, Placeholder } from '../layout/fragment.js';
+import { layoutIndependent } from '../layout/independent.js';
+import { type Anchor, AnchorSearch, type Piece } from './anchors.js';
+import { copyOf } from './assemble.js';
+import { containerOf, leftOn, locate, type PagedContainer, pageContainer } from './containing-block.js';
+import { describeBox } from './describe.js';
+import { breakFlow, contextFor, type Pagination } from './flow.js';
+
+/** A box that would need a longer run of empty pages before it is dropped. */
+const MOST_EMPTY_PAGES = 100;
+
+export function placePositioned(pagination: Pagination): void {
+  new PositionedLayout(pagination).run();
+}
+
+class PositionedLayout {
+  private readonly pagination: Pagination;
+  private readonly search = new AnchorSearch();
+  private readonly containers = new Map<readonly Piece[], PagedContainer>();
+  private done = 0;
+
+  constructor(pagination: Pagination) {
+    this.pagination = pagination;
+  }
+
+  run(): void {
+    for (const [index, page] of this.pagination.pages.pages.entries()) {
+      for (const fragment of page.fragments) this.search.search(fragment, index, 0, 0, false);
+    }
+    // Fixed boxes come last, since the others may add pages.
+    for (const anchor of this.placeAbsolutes()) this.placeFixed(anchor);
+  }
+
+  /** Places the boxes found so far and those inside them. Gives the fixed ones. */
+  private placeAbsolutes(): Anchor[] {
+    const { anchors } = this.search;
+    const fixed: Anchor[] = [];
+    for (; this.done < anchors.length; this.done++) {
+      const anchor = anchors[this.done];
+      if (anchor.placeholder.box.style.position === 'fixed') fixed.push(anchor);
+      else if (anchor.isWhole) this.placeWhole(anchor, this.containerFor(anchor));
+      else this.placeBreakable(anchor, this.containerFor(anchor));
+    }
+    return fixed;
+  }
+
+  private containerFor({ container: pieces }: Anchor): PagedContainer {
+    const { pages, direction } = this.pagination;
+    if (!pieces) return pageContainer(0, pages.areaOf(0), direction);
+    const container = this.containers.get(pieces) ?? containerOf(pieces);
+    this.containers.set(pieces, container);
+    return container;
+  }
+
+  private prepare(anchor: Anchor, container: PagedContainer): { context: LayoutContext; placement: AbsolutePlacement } {
+    const { box, rtl } = anchor.placeholder;
+    const context = contextFor(this.pagination, this.pagination.pages.areaOf(anchor.page));
+    return { context, placement: placeAbsolute(context, box, container, { x: anchor.x - leftOn(container, anchor.page), rtl }) };
+  }
+
+  private startOf(anchor: Anchor, container: PagedContainer, height: number): { page: number; y: number } {
+    const { box } = anchor.placeholder;
+    const top = absoluteTop(box, container, height);
+    return top === null
+      ? { page: anchor.page, y: anchor.y + edgesOf(box.style, container.width).marginTop }
+      : locate(container, top);
+  }
+
+  /** The fragment is placed from the corner of the page area. */
+  private layOutWhole(anchor: Anchor, container: PagedContainer): { page: number; fragment: BoxFragment } {
+    const { context, placement } = this.prepare(anchor, container);
+    const fragment = layoutIndependent(context, anchor.placeholder.box, { ...placement, galleyTop: UNBREAKABLE }, null);
+    const { page, y } = this.startOf(anchor, container, fragment.height);
+    fragment.x = leftOn(container, page) + placement.x;
+    fragment.y = y;
+    return { page, fragment };
+  }
+
+  private placeWhole(anchor: Anchor, container: PagedContainer): void {
+    const { page, fragment } = this.layOutWhole(anchor, container);
+    this.search.search(fragment, page, 0, 0, true);
+    this.attach(anchor, page, fragment);
+  }
+
+  private placeBreakable(anchor: Anchor, container: PagedContainer): void {
+    const { pages } = this.pagination;
+    const { box } = anchor.placeholder;
+    const { context, placement } = this.prepare(anchor, container);
+    const { top, bottom, marginTop } = box.style;
+    const needsHeight = bottom !== 'auto' && (top === 'auto' || marginTop === 'auto');
+    const height = needsHeight ? layoutIndependent(context, box, { ...placement, galleyTop: UNBREAKABLE }, null).height : 0;
+    let { page: firstPage, y } = this.startOf(anchor, container, height);
+    for (; y > pages.areaOf(firstPage).height + abi.TOLERANCE; firstPage++) {
+      y -= pages.areaOf(firstPage).height;
+      if (firstPage - pages.length < MOST_EMPTY_PAGES) continue;
+      const cause = `${describeBox(box)} is positioned more than ${MOST_EMPTY_PAGES} pages past the end of the document`;
+      this.pagination.diagnostics.warn('positioned-too-far', `${cause}, and is left out. Check its top or bottom.`);
+      return;
+    }
+    breakFlow(this.pagination, {
+      isRoot: false,
+      firstPage,
+      layOut(galleyContext, page, token) {
+        const galleyTop = page === firstPage ? y : 0;
+        return Object.assign(layoutIndependent(galleyContext, box, { ...placement, galleyTop }, token), { y: galleyTop });
+      },
+      place: (page, fragment) => {
+        if (!fragment) return;
+        pages.extendTo(page, 'full');
+        fragment.x = leftOn(container, page) + placement.x;
+        this.search.search(fragment, page, 0, 0, false);
+        this.attach(anchor, page, fragment);
+      },
+    });
+  }
+
+  /** Hangs a fragment in the tree of its page, as near to its placeholder as may be, which gives it its paint order and clip. */
+  private attach(anchor: Anchor, page: number, fragment: BoxFragment): void {
+    const piece = anchor.container?.find((candidate) => candidate.page === page);
+    if (page === anchor.page) hang(anchor.placeholder, fragment, anchor.x, anchor.y);
+    else if (piece) {
+      const placeholder = new Placeholder(anchor.placeholder.box);
+      piece.fragment.children.push(placeholder);
+      hang(placeholder, fragment, piece.x, piece.y + (piece.fragment.cell?.alignment ?? 0));
+    } else this.pagination.pages.pages[page].fragments.push(fragment);
+  }
+
+  private placeFixed(anchor: Anchor): void {
+    const { pages } = this.pagination;
+    const bySize = new Map<string, BoxFragment>();
+    for (const [index, { fragments }] of pages.pages.entries()) {
+      const { width, height } = pages.areaOf(index);
+      const key = `${width} ${height}`;
+      const fragment = bySize.get(key) ?? this.layOutFixed({ ...anchor, page: index });
+      bySize.set(key, fragment);
+      if (index === anchor.page && !anchor.isWhole) hang(anchor.placeholder, copyOf(fragment), anchor.x, anchor.y);
+      else if (index <= anchor.page) fragments.push(fragment);
+      else fragments.splice(fragments.filter(({ style }) => style.position === 'fixed').length, 0, fragment);
+    }
+  }
+
+  /** With all the positioned boxes inside it. */
+  private layOutFixed(anchor: Anchor): BoxFragment {
+    const { pages, direction } = this.pagination;
+    const { fragment } = this.layOutWhole(anchor, pageContainer(anchor.page, pages.areaOf(anchor.page), direction));
+    this.search.search(fragment, anchor.page, 0, 0, true);
+    for (const inner of this.placeAbsolutes()) hang(inner.placeholder, this.layOutFixed(inner), inner.x, inner.y);
+    return fragment;
+  }
+}
+
+/** `x` and `y` are the placeholder's, from the same corner as the fragment's. */
+function hang(placeholder: Placeholder, fragment: BoxFragment, x: number, y: number): void {
+  fragment.x -= x;
+  fragment.y -= y;
+  placeholder.fragment = fragment;
+}
