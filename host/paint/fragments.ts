@@ -97,7 +97,8 @@ export class FragmentPainter {
   /** `phase` takes the box's background and borders. */
   private paintInScope(fragment: BoxFragment, x: number, y: number, scope: Scope, phase: Phase): void {
     const { style, role } = fragment;
-    const visible = style.visibility === 'visible' && !fragment.ended && !isWrapper(fragment);
+    // A row that has ended still has its background behind the cells that span on from it.
+    const visible = style.visibility === 'visible' && (!fragment.ended || role === 'row') && !isWrapper(fragment);
     const { shapes } = scope.clip;
     if (visible) {
       this.paintDecorations(phase.within(shapes), fragment, x, y, scope);

@@ -1,12 +1,10 @@
-import type { ComputedStyle, Size } from '../../style/computed.js';
-import { resolve } from '../../style/values.js';
 import { type ContainingBlock, type LayoutContext, type ResumeToken, UNBREAKABLE } from '../context.js';
-import { type Edges, withoutTop } from '../edges.js';
+import { withoutTop } from '../edges.js';
 import { BoxFragment, COMPLETE } from '../fragment.js';
+import { clamp, heightsOf } from '../sizing.js';
 import type { GridRun } from './cell.js';
 import type { TableGeometry } from './geometry.js';
 import { stretchSections } from './heights.js';
-import { borderBoxSize } from './lengths.js';
 import { OpenSection } from './section.js';
 
 /** The most of a page that a table's header and footer may take and still repeat. */
@@ -26,7 +24,7 @@ export function layoutGrid(
   fragment.table = geometry;
   fragment.width = geometry.width;
   fragment.heightBefore = token?.heightBefore ?? 0;
-  const height = specifiedHeight(box.style, geometry.edges, containing.height);
+  const height = specifiedHeight(context, geometry, containing.height);
   const run: GridRun = { context, geometry, hasHeight: height !== null };
   const wanted = Math.max(0, (height ?? 0) - fragment.heightBefore);
   const sections = openSections(run, fragment, galleyTop, wanted, token);
@@ -35,14 +33,9 @@ export function layoutGrid(
 }
 
 /** Of the border box. A table is never less tall than its rows, so `max-height` only limits `height`. */
-function specifiedHeight(style: ComputedStyle, edges: Edges, base: number | null): number | null {
-  const size = (value: Size | 'none'): number | null => {
-    if (typeof value === 'string' || (typeof value === 'object' && base === null)) return null;
-    return borderBoxSize(style, resolve(value, base ?? 0), edges.top + edges.bottom);
-  };
-  const height = size(style.height);
-  const least = style.minHeight === 0 ? null : size(style.minHeight);
-  return height === null ? least : Math.max(least ?? 0, Math.min(height, size(style.maxHeight) ?? height));
+function specifiedHeight(context: LayoutContext, { structure, edges }: TableGeometry, base: number | null): number | null {
+  const heights = heightsOf(context, structure.box.style, edges, base);
+  return heights.size === null && heights.min === 0 ? null : edges.top + clamp(heights.size ?? 0, heights) + edges.bottom;
 }
 
 /** The header and footer, each laid out whole, unless they are known not to repeat. Sets `repeats` if they do. */

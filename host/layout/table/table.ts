@@ -1,16 +1,14 @@
 import type { BlockContainer, IntrinsicWidths, TableBox } from '../../boxes/box.js';
-import type { LengthPercentage } from '../../style/values.js';
-import { resolve } from '../../style/values.js';
 import { layoutCaption } from '../block.js';
 import type { ContainingBlock, LayoutContext, ResumeToken } from '../context.js';
 import type { Edges } from '../edges.js';
 import { BoxFragment, COMPLETE, type Role } from '../fragment.js';
 import { outerWidths } from '../intrinsic.js';
+import { clamp, widthsOf } from '../sizing.js';
 import type { Measure } from './distribute.js';
 import { gridEdges, wrapperEdges } from './edges.js';
 import { TableGeometry, undistributable } from './geometry.js';
 import { layoutGrid } from './grid.js';
-import { borderBoxSize } from './lengths.js';
 import { gridWidths, measureColumns, WIDEST } from './measure.js';
 import { structureOf, type TableStructure } from './structure.js';
 
@@ -62,13 +60,9 @@ function naturalWidths(
 
 /** Applies `width`, `max-width` and `min-width`. Percentages count only if there is a `base`. */
 function constrain(box: TableBox, edges: Edges, automatic: number, least: number, base: number | null): number {
-  const { style } = box;
-  const size = (value: LengthPercentage | 'auto' | 'none'): number | null => {
-    if (typeof value === 'string' || (typeof value === 'object' && base === null)) return null;
-    return borderBoxSize(style, resolve(value, base ?? 0), edges.left + edges.right);
-  };
-  const width = size(style.width) ?? automatic;
-  return Math.max(least, size(style.minWidth) ?? 0, Math.min(width, size(style.maxWidth) ?? width));
+  const widths = widthsOf(box.style, edges, base);
+  const inset = edges.left + edges.right;
+  return Math.max(least, clamp(widths.size ?? automatic - inset, widths) + inset);
 }
 
 /** As in browsers, the percentage columns of a nested table do not widen the cell around it. */
@@ -130,7 +124,7 @@ export function layoutTable(context: LayoutContext, box: TableBox, frame: TableF
     const part = caption
       ? layoutCaption(context, caption, captionBlock, top, resumed)
       : layoutGrid(context, geometry, containing, top, resumed);
-    const atBreak = token?.started && wrapper.children.length === 0;
+    const atBreak = token?.started && wrapper.children.length === 0 && (resumed !== null || !token.keepsMargin);
     part.index = index;
     part.y = wrapper.height + (atBreak ? 0 : part.edges.marginTop);
     wrapper.height = part.y + part.height + part.edges.marginBottom;
@@ -143,7 +137,5 @@ export function layoutTable(context: LayoutContext, box: TableBox, frame: TableF
   for (let index = token?.started ? token.next : 0; index < parts.length && wrapper.next === COMPLETE; index++) add(index, null);
   wrapper.height = Math.max(0, wrapper.height);
   wrapper.contentBottom = wrapper.height;
-  // An inline table sits on its first row's baseline; one in a block gives an inline block around it none (§10.8.1).
-  if (frame.role === 'atomic-inline') wrapper.lastBaseline = wrapper.firstBaseline;
   return wrapper;
 }
