@@ -36,22 +36,27 @@ const FONT_SIZE = longhandNamed('font-size');
 
 /**
  * Layout reads styles in its innermost loops, so all must have one hidden class. An object that is given this many
- * computed keys one by one would be a hash table; one from JSON.parse is not, nor are its copies.
+ * computed keys one by one would be a hash table; one from JSON.parse is not (below 128 keys), nor are its copies.
  */
-const BLANK: Fields = JSON.parse(JSON.stringify(Object.fromEntries(KEYS.map((key) => [key, null]))));
+const TEMPLATE: Fields = JSON.parse(JSON.stringify(Object.fromEntries(KEYS.map((key) => [key, null]))));
+for (const { key, initial } of LONGHANDS) TEMPLATE[key] = initial;
 
-function blankStyle(): Fields {
-  return { ...BLANK };
+function initialStyle(): Fields {
+  return { ...TEMPLATE };
 }
+
+// V8 gives the first few copies, made before it has feedback, a hidden class of their own.
+const COPIES_BEFORE_FEEDBACK = 12;
+for (let copy = 0; copy < COPIES_BEFORE_FEEDBACK; copy++) initialStyle();
 
 /** A copy with some values replaced. */
 export function copyStyle(style: ComputedStyle, changes: Partial<ComputedStyle>): ComputedStyle {
-  return Object.assign(blankStyle(), style, changes);
+  return Object.assign(initialStyle(), style, changes);
 }
 
 /** The parent of the root. */
 export const INITIAL: Computed = {
-  style: Object.assign(blankStyle(), Object.fromEntries(LONGHANDS.map(({ key, initial }) => [key, initial]))) as ComputedStyle,
+  style: initialStyle() as ComputedStyle,
   variables: new Variables(null, new Map()),
   fontSizeBasis: MEDIUM,
 };
@@ -109,7 +114,7 @@ function directionOf(
 }
 
 export function computeStyle({ values, parent, parentBox, root, environment, reporter }: ComputeInput): Computed {
-  const fields = blankStyle();
+  const fields = initialStyle();
   const style = fields as Draft;
   const { fontSizeBasis } = parent;
   const context: ComputeContext = {
@@ -127,6 +132,7 @@ export function computeStyle({ values, parent, parentBox, root, environment, rep
   const { longhands } = directionOf(ltr.longhands[DIRECTION.index], variables, context, reporter) === 'ltr' ? ltr : values('rtl');
   for (const longhand of LONGHANDS) {
     const winner = longhands[longhand.index];
+    if (winner === undefined && !longhand.inherited && !longhand.adjust) continue;
     const specified = winner === undefined ? 'unset' : specifiedValue(winner, variables, reporter);
     if (winner !== undefined) context.baseUrl = winner.source.baseUrl;
     const value = typeof specified === 'function' ? specified(context) : defaultedValue(longhand, specified, context, parentBox);

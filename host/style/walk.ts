@@ -80,7 +80,7 @@ export class StyleWalk {
     const { style, pseudo } = node;
     if (element.attributes.length > 0) this.noteImage(element, styles);
     if (element.children.length === 0) return { element, style, pseudo, children: NO_CHILDREN };
-    const [first] = element.children;
+    const first = element.children[0];
     if (first instanceof Text && element.children.length === 1 && element.name !== 'details')
       return { element, style, pseudo, children: [first.data] };
     return {
@@ -101,19 +101,22 @@ export class StyleWalk {
     const { element, children: subjects } = parent;
     const isClosed = isHtml(element, 'details') && element.attribute('open') === null;
     const summary = isClosed ? subjects.find((subject) => isHtml(subject.element, 'summary'))?.element : null;
-    const children: (StyledElement | string)[] = [];
-    let index = 0;
-    for (const child of element.children) {
+    const nodes = element.children;
+    const children: (StyledElement | string)[] = new Array(nodes.length);
+    let count = 0;
+    for (let index = 0, elementIndex = 0; index < nodes.length; index++) {
+      const child = nodes[index];
       if (child instanceof Text) {
-        if (!isClosed) children.push(child.data);
+        if (!isClosed) children[count++] = child.data;
         continue;
       }
-      const subject = subjects[index++];
+      const subject = subjects[elementIndex++];
       if (isClosed && child !== summary) continue;
       const outline = this.matcher.outlineOf(subject, parentOutline);
       const node = styles.element(this.rulesOf(subject, outline, hints), parentNode);
-      if (node.style.display !== 'none') children.push(this.visit(subject, outline, node, hints, styles));
+      if (node.style.display !== 'none') children[count++] = this.visit(subject, outline, node, hints, styles);
     }
+    if (count < children.length) children.length = count;
     parent.release();
     return children;
   }

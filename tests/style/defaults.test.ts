@@ -21,6 +21,7 @@ describe('the default style sheet', () => {
   gives('<!doctype html>', {
     '<h1 id=x>': { fontSize: 32, fontWeight: 700, marginTop: 21.44, breakAfter: 'avoid' },
     '<table><thead id=x>': { display: 'table-header-group', breakAfter: 'avoid' },
+    '<hr id=x>': { borderTopStyle: 'inset', borderTopColor: rgb(238, 238, 238) },
     '<pre id=x>': { fontSize: 13, whiteSpace: 'pre', marginTop: 13 },
     '<ol><li><ul id=x dir=rtl>': { listStyleType: 'circle', marginTop: 0, paddingRight: 40, paddingLeft: 0 },
     '<table><th id=x>': { textAlign: 'center', verticalAlign: 'middle' },

@@ -41,7 +41,7 @@ big { font-size: larger }
 small, sub, sup { font-size: smaller }
 sub { vertical-align: sub }
 sup { vertical-align: super }
-rt { font-size: 50% }
+ruby > rt { font-size: 50% }
 a:any-link { color: #00e; text-decoration: underline }
 mark { background-color: yellow; color: black }
 abbr[title], acronym[title], ins, u { text-decoration: underline }
@@ -58,7 +58,7 @@ ol { list-style-type: decimal }
 :is(dir, menu, ol, ul) :is(dir, menu, ul) { list-style-type: circle }
 :is(dir, menu, ol, ul) :is(dir, menu, ol, ul) :is(dir, menu, ul) { list-style-type: square }
 
-table { display: table; box-sizing: border-box; border-collapse: separate; border-spacing: 2px; border-color: gray; text-indent: 0 }
+table { display: table; box-sizing: border-box; border-collapse: separate; border-spacing: 2px; text-indent: 0 }
 caption { display: table-caption; text-align: -webkit-center }
 colgroup { display: table-column-group }
 col { display: table-column }

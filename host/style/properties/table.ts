@@ -51,6 +51,18 @@ function paint(initial: Color, grammar: Grammar<Color> = color): Definition<Colo
   return reset(grammar, initial, (value, { style }) => (value === CURRENT_COLOR ? style.color : value));
 }
 
+const BEVEL: Color = { r: 238, g: 238, b: 238, a: 1 };
+
+/** As in Chromium, a bevelled border with no colour of its own is light grey, except on tables. */
+function borderColor(key: LonghandKey & `border${string}Style`): Definition<Color> {
+  return reset(color, CURRENT_COLOR, (value, { style }) => {
+    if (value !== CURRENT_COLOR) return value;
+    const line = style[key];
+    const isBevelled = line === 'inset' || line === 'outset' || line === 'groove' || line === 'ridge';
+    return isBevelled && !style.display.includes('table') ? BEVEL : style.color;
+  });
+}
+
 /** The width of a line whose style is the longhand `key`: whole px, and at least one. */
 function lineWidth(key: LonghandKey & `${'border' | 'outline'}${string}Style`): Definition<number> {
   return reset(either(mapped({ thin: 1, medium: 3, thick: 5 }), nonNegativeLength), 3, (width, { style }) => {
@@ -189,10 +201,10 @@ export const TABLE: { readonly [Key in LonghandKey]: Definition<ComputedStyle[Ke
   borderRightWidth: lineWidth('borderRightStyle'),
   borderBottomWidth: lineWidth('borderBottomStyle'),
   borderLeftWidth: lineWidth('borderLeftStyle'),
-  borderTopColor: paint(CURRENT_COLOR),
-  borderRightColor: paint(CURRENT_COLOR),
-  borderBottomColor: paint(CURRENT_COLOR),
-  borderLeftColor: paint(CURRENT_COLOR),
+  borderTopColor: borderColor('borderTopStyle'),
+  borderRightColor: borderColor('borderRightStyle'),
+  borderBottomColor: borderColor('borderBottomStyle'),
+  borderLeftColor: borderColor('borderLeftStyle'),
   outlineStyle: reset(either(mapped({ none: 'none', auto: 'solid' }), visibleLine), 'none'),
   outlineWidth: lineWidth('outlineStyle'),
   outlineColor: paint(CURRENT_COLOR, either(color, mapped({ invert: CURRENT_COLOR }))),
@@ -217,7 +229,10 @@ export const TABLE: { readonly [Key in LonghandKey]: Definition<ComputedStyle[Ke
   textDecorationColor: paint(CURRENT_COLOR),
   letterSpacing: inherited(spacing, 0),
   wordSpacing: inherited(spacing, 0),
-  whiteSpace: inherited(keywords('normal', 'nowrap', 'pre', 'pre-wrap', 'pre-line'), 'normal'),
+  whiteSpace: inherited(
+    either(keywords('normal', 'nowrap', 'pre', 'pre-wrap', 'pre-line'), mapped({ 'break-spaces': 'pre-wrap' })),
+    'normal',
+  ),
   overflowWrap: inherited(keywords('normal', 'break-word', 'anywhere'), 'normal'),
 
   content: reset(content, 'normal'),

@@ -3,8 +3,6 @@ import { asciiLowerCase } from '../syntax/components.js';
 
 export type Matcher = (subject: Subject) => boolean;
 
-const NO_SUBJECTS: readonly Subject[] = [];
-
 /** What the subjects of one document share. */
 export class MatchContext {
   readonly isXml: boolean;
@@ -42,17 +40,23 @@ export class Subject {
   private knownChildren: readonly Subject[] | null = null;
   private memo: Map<unknown, unknown> | null = null;
 
-  private constructor(element: Element, context: MatchContext, parent: Subject | null, siblings: readonly Subject[]) {
+  private constructor(
+    element: Element,
+    context: MatchContext,
+    parent: Subject | null,
+    siblings: readonly Subject[],
+    index: number,
+  ) {
     this.element = element;
     this.context = context;
     this.parent = parent;
     this.siblings = siblings;
-    this.index = siblings.length;
+    this.index = index;
   }
 
   static root(element: Element, context: MatchContext): Subject {
-    const siblings: Subject[] = [];
-    siblings.push(new Subject(element, context, null, siblings));
+    const siblings: Subject[] = new Array(1);
+    siblings[0] = new Subject(element, context, null, siblings, 0);
     return siblings[0];
   }
 
@@ -63,14 +67,17 @@ export class Subject {
 
   get children(): readonly Subject[] {
     if (this.knownChildren !== null) return this.knownChildren;
-    let children: Subject[] | null = null;
-    for (const child of this.element.children) {
-      if (!(child instanceof Element)) continue;
-      children ??= [];
-      children.push(new Subject(child, this.context, this, children));
+    const nodes = this.element.children;
+    // Made at its size, since `push` would reserve room for many in each row of a table.
+    const children: Subject[] = new Array(nodes.length);
+    let count = 0;
+    for (let index = 0; index < nodes.length; index++) {
+      const node = nodes[index];
+      if (node instanceof Element) children[count] = new Subject(node, this.context, this, children, count++);
     }
-    this.knownChildren = children ?? NO_SUBJECTS;
-    return this.knownChildren;
+    if (count < children.length) children.length = count;
+    this.knownChildren = children;
+    return children;
   }
 
   /** The result of `find`, which is called once for this subject. This keeps matching linear in the size of the tree. */

@@ -105,14 +105,24 @@ class Collector {
   }
 }
 
-function findSheetElements(element: Element, found: Element[]): Element[] {
-  const { name, namespace } = element;
-  if (name === 'style' ? namespace === HTML_NAMESPACE || namespace === SVG_NAMESPACE : name === 'link' && isSheetLink(element)) {
-    if (/^\s*(?:text\/css\s*(?:;|$)|$)/i.test(element.attribute('type') ?? '')) found.push(element);
-  } else if (name !== 'template') {
-    for (const child of element.children) if (child instanceof Element) findSheetElements(child, found);
-  }
+/** The `style` and `link` elements in document order. The search ends when each such tag of the source is found, mostly in the head. */
+function findCandidates({ root, source, isXml }: Document): Element[] {
+  const tags = isXml ? Infinity : (source.match(/<(?:style|link)/gi)?.length ?? 0);
+  const found: Element[] = [];
+  const search = (element: Element): void => {
+    if (element.name === 'style' || element.name === 'link') found.push(element);
+    if (element.name === 'template') return;
+    for (const child of element.children) if (found.length < tags && child instanceof Element) search(child);
+  };
+  search(root);
   return found;
+}
+
+function isSheet(element: Element): boolean {
+  if (!/^\s*(?:text\/css\s*(?:;|$)|$)/i.test(element.attribute('type') ?? '')) return false;
+  return element.name === 'link'
+    ? isSheetLink(element)
+    : element.namespace === HTML_NAMESPACE || element.namespace === SVG_NAMESPACE;
 }
 
 function isSheetLink(link: Element): boolean {
@@ -132,7 +142,7 @@ export async function collectAuthorSheets(css: readonly string[], context: Colle
   const { document, medium } = context;
   const collector = new Collector(AUTHOR, context);
   let preferredTitle = '';
-  for (const element of findSheetElements(document.root, [])) {
+  for (const element of findCandidates(document).filter(isSheet)) {
     // Of the sheets with a title, only those that share the first one's apply.
     const title = element.attribute('title');
     preferredTitle ||= title ?? '';
