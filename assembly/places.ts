@@ -36,6 +36,8 @@ export class Point {
   extent: f64;
   /** At a place, the shift of the page that starts there. */
   shift: f64;
+  /** The lowest edge of the floats before it. */
+  floatBottom: f64;
   reserveTop: f64;
   reserveBottom: f64;
   kind: i32;
@@ -73,7 +75,7 @@ let reserveTop: f64 = 0;
 let reserveBottom: f64 = 0;
 let floatBottom: f64 = 0;
 
-// The margin being passed: all the edges between two pieces of content, those of empty boxes too.
+// The margin being passed: all the edges between two pieces of content, those of empty boxes too. A JOIN is no content.
 let followsContent = false;
 let edgeFlags = 0;
 let marginDepth = 0;
@@ -106,24 +108,19 @@ function visit(index: i32, record: GalleyRecord): void {
   else if (kind === END) endFlow(index);
   else if (kind === MORE) stop(point);
   else if (kind !== CLOSE && kind !== JOIN) {
-    // A float that follows a block box meets it at a margin, as a block box would.
-    if (lastOpen < 0 && record.flags & FLOAT && records.at(index - 1).kind === CLOSE) lastOpen = index;
     endMargin();
     if (kind === LINE) line(index, record);
     else if (kind === FORK) startFlow(index);
   }
 }
 
-function hasHeight(record: GalleyRecord): bool {
-  return record.bottom > record.top;
-}
-
 function describe(index: i32, record: GalleyRecord): Point {
   const kind = record.kind;
   const isEdge = kind === OPEN || kind === CLOSE;
-  const hasExtent = isEdge ? hasHeight(record) : kind !== FORK && kind !== JOIN && kind !== END && kind !== MORE;
+  const hasExtent = isEdge ? record.bottom > record.top : kind !== FORK && kind !== JOIN && kind !== END && kind !== MORE;
   const point = points.at(index);
   point.extent = hasExtent ? record.bottom + reserveBottom : -Infinity;
+  point.floatBottom = floatBottom;
   point.reserveTop = reserveTop;
   point.reserveBottom = reserveBottom;
   point.kind = kind;
@@ -156,8 +153,6 @@ function open(index: i32, record: GalleyRecord): void {
 
 function close(record: GalleyRecord): void {
   const scope = scopes.last();
-  // An empty box with a border or padding is content itself.
-  if (scopes.length > marginDepth && (hasHeight(record) || hasHeight(records.at(scope.record)))) endMargin();
   for (let index = firstWidow(scope); index < linePlaces.length; index++) dropRuleC(linePlaces.at(index).value);
   linePlaces.length = scope.firstLinePlace;
   const outside = points.at(scope.record);
@@ -212,7 +207,7 @@ function endMargin(): void {
 
 function addPlace(index: i32, resumeAt: f64, flags: i32): Point {
   const point = points.at(index);
-  point.flags |= IS_PLACE | flags | (resumeAt < floatBottom - TOLERANCE ? BREAK_STALE : 0);
+  point.flags |= IS_PLACE | flags | (resumeAt < point.floatBottom - TOLERANCE ? BREAK_STALE : 0);
   point.shift = resumeAt - point.reserveTop;
   return point;
 }
@@ -223,10 +218,7 @@ function line(index: i32, record: GalleyRecord): void {
     // The floats of a line come before it, and the place before them.
     const place = scope.lastLine + 1;
     const box = records.at(scope.record);
-    const outerFloatBottom = floatBottom;
-    if (place < index) floatBottom = points.at(place).shift;
     addPlace(place, record.top, records.at(scope.lastLine).flags & SPLITS_WORD);
-    floatBottom = outerFloatBottom;
     if (box.linesBefore + scope.lineCount < box.orphans) dropRuleC(place);
     linePlaces.push().value = place;
   }
@@ -235,9 +227,6 @@ function line(index: i32, record: GalleyRecord): void {
 }
 
 function startFlow(index: i32): void {
-  // Kept for `line`: the floats of a line do not make the place before them stale.
-  const point = points.at(index);
-  if (!(point.flags & IS_PLACE)) point.shift = floatBottom;
   enter(index);
   flow = index;
   startMargin(false);

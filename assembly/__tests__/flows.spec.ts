@@ -171,6 +171,16 @@ describe('floats', () => {
     expect(pages()).toBe('sliced(cut 100, waits) end');
   });
 
+  test('a break before a line that goes below one does not end the run', () => {
+    floatingImage(100);
+    open();
+    lines(2);
+    join(1);
+    lines(2);
+    close();
+    expect(pages()).toBe('full(100) end');
+  });
+
   test('a break beside one ends the run', () => {
     floatingImage(100);
     prose(11, 1, 3);

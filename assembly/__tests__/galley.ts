@@ -100,7 +100,7 @@ export function end(): void {
   const record = records.at(index);
   record.bottom = y;
   y = record.top;
-  if (!(record.flags & FLOAT)) unjoined.push(index);
+  unjoined.push(index);
 }
 
 /** Waits for the last `count` flows. */
@@ -120,10 +120,13 @@ export function cell(count: i32, orphans: i32 = 1, widows: i32 = 1, flags: i32 =
   end();
 }
 
+/** A box of no height gives a float among blocks its places. */
 export function floatingImage(height: f64, flags: i32 = 0): void {
+  open();
   fork(FLOAT | flags);
   image(height);
   end();
+  close();
 }
 
 function describeSlice(index: i32): string {

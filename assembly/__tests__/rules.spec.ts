@@ -1,7 +1,7 @@
 // Lines are 10 high and pages 100, so `full(70)` is a page that ends after the seventh line.
 import { AVOID_INSIDE, BREAK_AVOID, BREAK_FORCED, BREAK_LEFT, BREAK_NEVER, BREAK_RIGHT, LEFT_PAGE } from '../abi';
 import { request, slices } from '../memory';
-import { close, floatingImage, gap, image, lines, open, openWithLineRules, pages, paragraph, prose, reset } from './galley';
+import { close, floatingImage, gap, image, join, lines, open, openWithLineRules, pages, paragraph, prose, reset } from './galley';
 
 beforeEach(reset);
 
@@ -36,14 +36,6 @@ describe('places', () => {
     lines(9);
     close(0, 10);
     expect(pages()).toBe('full(90) full(175) end');
-  });
-
-  test('empty boxes with borders have places between them', () => {
-    for (let rule = 0; rule < 5; rule++) {
-      open(0, 0, 15);
-      close(0, 15);
-    }
-    expect(pages()).toBe('full(90) end');
   });
 
   test('an edge that never breaks is no place, even as the last resort', () => {
@@ -160,11 +152,12 @@ describe('forced breaks', () => {
     expect(pages()).toBe('end');
   });
 
-  test('one after a box holds when a float comes next', () => {
-    paragraph(1, 0, BREAK_FORCED);
+  test('one after a box holds when the next box clears a float', () => {
     floatingImage(20);
+    paragraph(1, 0, BREAK_FORCED);
+    join(1);
     paragraph(3);
-    expect(pages()).toBe('forced(10) end');
+    expect(pages()).toBe('forced(20) end');
   });
 
   test('a side adds a blank page only where needed', () => {
