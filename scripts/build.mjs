@@ -85,7 +85,7 @@ function emitTypes() {
     runScript(binOf('typescript', 'tsc'), ['--project', 'tsconfig.types.json', '--outDir', folder]);
     const reached = new Set(['index.d.ts']);
     for (const path of reached) {
-      const text = readFileSync(join(folder, path), 'utf8');
+      const text = readFileSync(join(folder, 'host', path), 'utf8');
       for (const [, module] of text.matchAll(/['"](\.[^'"]*)\.js['"]/g)) reached.add(join(dirname(path), `${module}.d.ts`));
       writeAtomically(inProject('build/types', path), text);
     }
