@@ -77,7 +77,7 @@ export async function layQuietly(html: string, options: RenderOptions = {}) {
       fragment.kind === 'text'
         ? textOf(fragment)
             .split(/\s+/)
-            .flatMap((text) => (text ? [{ text, page, x, y: line!.y, height: line!.height }] : []))
+            .flatMap((text) => (text ? [{ text, page, x, y: line?.y ?? 0, height: line?.height ?? 0 }] : []))
         : [],
     );
   return {
@@ -90,7 +90,7 @@ export async function layQuietly(html: string, options: RenderOptions = {}) {
     fragment: (id: string) => withId(id)[0].fragment as BoxFragment,
     /** `x` is that of the run of text that holds the word. */
     words,
-    word: (text: string) => words().find((word) => word.text === text)!,
+    word: (text: string) => words().find((word) => word.text === text),
     /** The words of each page, joined by spaces. */
     text: () => {
       const pages = layout.pages.map((): string[] => []);
