@@ -88,7 +88,7 @@ export interface CellFacts {
   readonly rowSpan: number;
   /** How far `vertical-align: middle` or `bottom` moves the content down. The children's `y` and `contentBottom` leave it out. */
   readonly alignment: number;
-  /** `empty-cells: hide` applies. */
+  /** `empty-cells: hide` applies, or all its columns are collapsed. */
   readonly hidden: boolean;
   /** It reaches a row or column with `visibility: collapse`, and shows only what lies in the others. */
   readonly clipped: boolean;

@@ -4,7 +4,7 @@ import { layoutContents } from '../block.js';
 import type { LayoutContext, ResumeToken } from '../context.js';
 import type { Edges } from '../edges.js';
 import { type BoxFragment, type CellFacts, COMPLETE, type Fragment } from '../fragment.js';
-import { applyRelativeOffset } from '../sizing.js';
+import { applyRelativeOffset, EPSILON } from '../sizing.js';
 import type { TableGeometry } from './geometry.js';
 import { borderBoxSize } from './lengths.js';
 
@@ -12,31 +12,28 @@ import { borderBoxSize } from './lengths.js';
 export interface GridRun {
   readonly context: LayoutContext;
   readonly geometry: TableGeometry;
-  /** The table has a height, so percentages inside its cells resolve. */
-  readonly hasHeight: boolean;
 }
 
 const PLAIN: CellFacts = { rowSpan: 1, alignment: 0, hidden: false, clipped: false };
 
-/** Lays out the content of a cell, as tall as that needs. Null if all its columns are collapsed. */
+/** Lays out the content of a cell, as tall as that needs. */
 export function layoutCell(
   run: GridRun,
   cell: TableCell,
   edges: Edges,
   galleyTop: number,
   token: ResumeToken | null,
-): BoxFragment | null {
+): BoxFragment {
   const { geometry } = run;
   const { lineOf } = geometry.structure;
   const from = lineOf[cell.column];
   const to = lineOf[cell.column + cell.columnSpan];
-  if (geometry.collapsedIn(from, to) === to - from) return null;
   const memo = token || geometry.percentMemos.size === 0 ? undefined : geometry.percentMemos.get(cell.box);
-  const height = memo && resolvesPercentages(run, cell.box) ? memo.base : null;
+  const height = memo?.base ?? null;
   const width = geometry.fullWidthOf(from, to);
   const fragment = layoutContents(run.context, cell.box, { role: 'cell', edges, width, height, galleyTop }, token);
   fragment.x = geometry.leftOf(from, to);
-  if (memo && height !== null) fragment.height = memo.natural;
+  if (memo) fragment.height = memo.natural;
   return fragment;
 }
 
@@ -89,10 +86,12 @@ export function finishCell(run: GridRun, cell: TableCell, laidOut: BoxFragment, 
   if (lift > 0) moveContent(fragment, lift);
   const from = lineOf[cell.column];
   const to = lineOf[cell.column + cell.columnSpan];
-  const clipped = room.clipped || geometry.collapsedIn(from, to) > 0;
+  const collapsed = geometry.collapsedIn(from, to);
+  if (collapsed === to - from) fragment.children = [];
+  const clipped = room.clipped || collapsed > 0;
   const spare = whole ? Math.max(0, room.height - fragment.height) : 0;
   const alignment = style.verticalAlign === 'middle' ? spare / 2 : style.verticalAlign === 'bottom' ? spare : 0;
-  const hidden = style.emptyCells === 'hide' && !borders && isEmpty(cell.box, fragment, resumed);
+  const hidden = collapsed === to - from || (style.emptyCells === 'hide' && !borders && isEmpty(cell.box, fragment, resumed));
   const { rowSpan } = room;
   fragment.cell = rowSpan === 1 && alignment === 0 && !hidden && !clipped ? PLAIN : { rowSpan, alignment, hidden, clipped };
   fragment.width = geometry.widthOf(from, to);
@@ -112,8 +111,8 @@ function takesNoRoom(child: Fragment): boolean {
   return child.kind === 'placeholder' || (child.kind === 'line' && child.height === 0 && child.children.every(takesNoRoom));
 }
 
-function resolvesPercentages(run: GridRun, box: BlockContainer): boolean {
-  return (run.hasHeight || typeof box.style.height === 'number') && hasPercentHeights(box);
+function resolvesPercentages({ geometry }: GridRun, box: BlockContainer): boolean {
+  return (geometry.structure.box.style.height !== 'auto' || typeof box.style.height === 'number') && hasPercentHeights(box);
 }
 
 function isPercentHeight({ height, minHeight, maxHeight }: ComputedStyle): boolean {
@@ -136,8 +135,9 @@ function hasPercentHeights(box: BlockContainer): boolean {
  */
 function withPercentages({ context, geometry }: GridRun, box: BlockContainer, first: BoxFragment, room: CellRoom): BoxFragment {
   const { edges, width } = first;
-  const base = Math.max(0, room.height - edges.top - edges.bottom);
-  const reusable = geometry.percentMemos.get(box)?.base === base;
+  const definite = typeof box.style.height === 'number' || room.height > first.height + EPSILON;
+  const base = definite ? Math.max(0, room.height - edges.top - edges.bottom) : null;
+  const reusable = (geometry.percentMemos.get(box)?.base ?? null) === base;
   geometry.percentMemos.set(box, { natural: first.height, base });
   const frame = { role: 'cell', edges, width, height: base, galleyTop: room.galleyTop } as const;
   const fragment = reusable ? first : layoutContents(context, box, frame, null);

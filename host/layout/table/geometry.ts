@@ -8,7 +8,8 @@ import type { TableStructure } from './structure.js';
 export interface PercentMemo {
   /** Its height while those percentages counted as `auto`. */
   readonly natural: number;
-  readonly base: number;
+  /** What they were resolved against; null if they stayed `auto`. */
+  readonly base: number | null;
 }
 
 /** Where the columns of a table lie at one width, with what its layouts at that width remember. */

@@ -1,7 +1,7 @@
 import { type ContainingBlock, type LayoutContext, type ResumeToken, UNBREAKABLE } from '../context.js';
 import { withoutTop } from '../edges.js';
 import { BoxFragment, COMPLETE } from '../fragment.js';
-import { clamp, heightsOf } from '../sizing.js';
+import { clamp, heightsOf, UNCONSTRAINED } from '../sizing.js';
 import type { GridRun } from './cell.js';
 import type { TableGeometry } from './geometry.js';
 import { stretchSections } from './heights.js';
@@ -25,17 +25,17 @@ export function layoutGrid(
   fragment.width = geometry.width;
   fragment.heightBefore = token?.heightBefore ?? 0;
   const height = specifiedHeight(context, geometry, containing.height);
-  const run: GridRun = { context, geometry, hasHeight: height !== null };
-  const wanted = Math.max(0, (height ?? 0) - fragment.heightBefore);
+  const run: GridRun = { context, geometry };
+  const wanted = Math.max(0, height - fragment.heightBefore);
   const sections = openSections(run, fragment, galleyTop, wanted, token);
   placeSections(fragment, sections, geometry, fragment.next === COMPLETE ? wanted : 0, token !== null);
   return fragment;
 }
 
 /** Of the border box. A table is never less tall than its rows, so `max-height` only limits `height`. */
-function specifiedHeight(context: LayoutContext, { structure, edges }: TableGeometry, base: number | null): number | null {
+function specifiedHeight(context: LayoutContext, { structure, edges }: TableGeometry, base: number | null): number {
   const heights = heightsOf(context, structure.box.style, edges, base);
-  return heights.size === null && heights.min === 0 ? null : edges.top + clamp(heights.size ?? 0, heights) + edges.bottom;
+  return heights === UNCONSTRAINED ? 0 : edges.top + clamp(heights.size ?? 0, heights) + edges.bottom;
 }
 
 /** The header and footer, each laid out whole, unless they are known not to repeat. Sets `repeats` if they do. */

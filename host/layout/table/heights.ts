@@ -46,8 +46,9 @@ export function fitSpans(rows: readonly RowBand[], spans: RowSpan[], spacing: nu
     const excess = span.height - sum(spanned, heightOf) - spacing * (spanned.length - 1);
     if (excess <= 0) continue;
     const starters = spanned.filter((row, index) => index > 0 && row.startsSpan);
+    const filled = spanned.filter((row) => row.height > 0);
     if (starters.length > 0) share(excess, starters, () => 1, grow);
-    else share(excess, sum(spanned, heightOf) > 0 ? stretchable(spanned) : spanned.slice(-1), heightOf, grow);
+    else share(excess, filled.length > 0 ? stretchable(filled) : spanned.slice(-1), heightOf, grow);
   }
 }
 

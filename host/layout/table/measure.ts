@@ -5,12 +5,14 @@ import { contentWidths } from '../intrinsic.js';
 import { distributeAuto, Measure } from './distribute.js';
 import { CellEdges } from './edges.js';
 import { borderBoxSize, percentOf, share, sum } from './lengths.js';
-import type { TableStructure } from './structure.js';
+import { columnWidth, type TableStructure } from './structure.js';
 
 /** Stands for "as wide as it can be". */
 export const WIDEST = 1_000_000;
 /** Content widths are rounded up to this part of a px. Their sums are then exact, so no line wraps for a rounding error. */
 const UNITS = 64;
+/** The percentage of a column that is left none. It still must not grow as an automatic column does. */
+const NO_SHARE = 1e-9;
 const NO_CONTENT: IntrinsicWidths = { min: 0, max: 0 };
 
 /** A cell over the tracks from `from` up to `to`. */
@@ -45,8 +47,7 @@ function measureColumnBox(source: TableColumn | null, fixed: boolean): Measure {
   const measure = new Measure();
   const style = (source?.column ?? source?.group)?.style;
   if (!style) return measure;
-  const groupWidth = fixed ? 'auto' : (source?.group?.style.width ?? 'auto');
-  const width = style.width === 'auto' && typeof groupWidth === 'number' ? groupWidth : style.width;
+  const width = columnWidth(source, fixed);
   measure.min = typeof style.minWidth === 'number' ? style.minWidth : 0;
   measure.max = Math.max(measure.min, typeof width === 'number' ? width : 0);
   measure.constrained = typeof width === 'number';
@@ -150,14 +151,13 @@ function spreadAuto(cell: Measure, columns: readonly Measure[]): void {
 }
 
 function setPercent(column: Measure, percent: number): void {
-  column.percent = percent;
+  column.percent = Math.max(NO_SHARE, percent);
 }
 
 function capPercentages(columns: readonly Measure[]): void {
   let left = 100;
   for (const column of columns) {
-    // A column whose percentage is cut to nothing still must not grow as an automatic one does.
-    if (column.percent > 0) column.percent = Math.max(Number.MIN_VALUE, Math.min(column.percent, left));
+    if (column.percent > 0) setPercent(column, Math.min(column.percent, left));
     left = Math.max(0, left - column.percent);
   }
 }
@@ -177,7 +177,7 @@ function widthForPercentages(columns: readonly Measure[]): number {
   let others = 0;
   let percentLeft = 100;
   for (const { percent, max, percentEdges } of columns) {
-    if (percent === 0) others += max;
+    if (percent <= NO_SHARE) others += max;
     else width = Math.max(width, (100 * (max - percentEdges)) / percent);
     percentLeft -= percent;
   }

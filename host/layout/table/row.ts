@@ -43,7 +43,6 @@ export class OpenRow implements RowBand {
       const cell = cells[index];
       const edges = run.geometry.cellEdges.of(cell.box.style, rowKey, index);
       const fragment = layoutCell(run, cell, edges, this.galleyTop, cellToken);
-      if (!fragment) continue;
       fragment.index = index;
       this.cells.push(fragment);
       if (fragment.next !== COMPLETE) this.fragment.next = cells.length;

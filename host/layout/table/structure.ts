@@ -1,6 +1,7 @@
 import type { TableBox, TableColumn } from '../../boxes/box.js';
-import type { ComputedStyle } from '../../style/computed.js';
+import type { Size } from '../../style/computed.js';
 import { type CollapsedBorders, collapseBorders } from './collapse.js';
+import { percentOf } from './lengths.js';
 
 /** Past this many columns a fixed table drops those that only spans reach, as an automatic one always does. */
 const MAX_FIXED_COLUMNS = 2000;
@@ -28,14 +29,8 @@ export function structureOf(box: TableBox): TableStructure {
   const fixed = style.tableLayout === 'fixed' && style.width !== 'auto';
   const tracks = findTracks(box, fixed);
   const collapsed = style.borderCollapse === 'collapse';
-  return {
-    ...tracks,
-    box,
-    fixed,
-    spacingX: collapsed || tracks.columns.length === 0 ? 0 : style.borderSpacing[0],
-    spacingY: collapsed ? 0 : style.borderSpacing[1],
-    borders: collapsed ? collapseBorders(box, tracks) : null,
-  };
+  const [spacingX, spacingY] = collapsed || tracks.columns.length === 0 ? [0, 0] : style.borderSpacing;
+  return { ...tracks, box, fixed, spacingX, spacingY, borders: collapsed ? collapseBorders(box, tracks) : null };
 }
 
 function findTracks(box: TableBox, fixed: boolean): Tracks {
@@ -47,7 +42,7 @@ function findTracks(box: TableBox, fixed: boolean): Tracks {
   const lineOf = new Int32Array(count + 1);
   for (let at = 0; at < count; at++) {
     const column = at < box.columns.length ? box.columns[at] : null;
-    if (kept[at] || hasWidth(column?.column?.style) || hasWidth(column?.group?.style)) columns.push(column);
+    if (kept[at] || isPositive(columnWidth(column, fixed))) columns.push(column);
     lineOf[at + 1] = columns.length;
   }
   return { columns, lineOf };
@@ -64,7 +59,13 @@ function countColumns(box: TableBox): number {
   return count;
 }
 
-function hasWidth(style: ComputedStyle | undefined): boolean {
-  if (!style || style.width === 'auto') return false;
-  return (typeof style.width === 'number' ? style.width : style.width.percent) > 0;
+/** In automatic layout a column with no width takes that of its group, if that is in px. */
+export function columnWidth(source: TableColumn | null, fixed: boolean): Size {
+  const own = (source?.column ?? source?.group)?.style.width ?? 'auto';
+  const shared = source?.group?.style.width;
+  return own === 'auto' && !fixed && typeof shared === 'number' ? shared : own;
+}
+
+function isPositive(size: Size): boolean {
+  return (typeof size === 'number' ? size : percentOf(size)) > 0;
 }
