@@ -72,6 +72,7 @@ describe('custom properties', () => {
     'body { --a: green } p { color: var(--a) }',
     'p { --a: red; --A: green; color: var(--A) }',
     'p { color: var(--a, var(--b, green)) }',
+    'body { color: green } p { color: red; color: { var(--a) }; }',
     'p { --g: 128; --c: 0, var(--g); color: rgb(var(--c), 0) }',
     'body { --a: green; --b: var(--a) } p { --a: red; color: var(--b) }',
     'body { --a: red } p { --a: initial; color: var(--a, green) }',

@@ -34,6 +34,24 @@ describe('style and link elements', () => {
     expect(style('p')).toMatchObject({ color: GREEN, width: 1, height: 2, backgroundImage });
   });
 
+  test('a file falls back on the encoding of what refers to it', async () => {
+    const latin = (text: string) => Buffer.from(text, 'latin1');
+    const { style } = await withFiles('<link rel=stylesheet href=a.css charset=latin1><link rel=stylesheet href=b.css>', {
+      'a.css': latin('p { page: é }'),
+      'b.css': '@charset "latin1"; @import "c.css";',
+      'c.css': latin('p { quotes: "«" "»" }'),
+    });
+    expect(style('p')).toMatchObject({ page: 'é', quotes: ['«', '»'] });
+  });
+
+  test('a repeated sheet counts at its last place, and in each of its layers', async () => {
+    const [a, b] = ['<style>p { color: green }</style>', '<style>p { color: red }</style>'];
+    expect((await styled('', `${a}${b}${a}<p>`)).style('p').color).toEqual(GREEN);
+    const files = { 'a.css': 'p { color: green }' };
+    const html = '<style>@import "a.css"; @import "a.css" layer; @layer { p { color: red } }</style>';
+    expect((await withFiles(html, files)).style('p').color).toEqual(GREEN);
+  });
+
   test('a missing sheet and a fault in a file are named', async () => {
     const { warnings } = await withFiles('<link rel=stylesheet href=a.css>', { 'a.css': '@import "none.css";\np { a: b }' });
     expect(warnings.map(({ message }) => message)).toEqual([

@@ -4,6 +4,8 @@ import type { ActiveSheet } from '../sheets/collect.js';
 import { Layer } from '../sheets/layers.js';
 import { parseSheet } from '../sheets/parse.js';
 
+const MATHML_NAMESPACE = 'http://www.w3.org/1998/Math/MathML';
+
 /** The rendering section of the HTML standard, with Chromium's values where the two differ. */
 const STANDARD = `
 [hidden], area, base, basefont, datalist, head, link, meta, noembed, noframes, param, rp, script, style, template, title,
@@ -89,6 +91,9 @@ button, input:is([type=submit i], [type=reset i], [type=button i]) {
 input:is([type=checkbox i], [type=radio i]) { box-sizing: border-box; margin: 3px 3px 3px 4px; padding: 0 }
 input[type=radio i] { margin: 3px 3px 0 5px }
 input[type=image i] { padding: 0; border: none; background-color: transparent }
+
+m|math[display=block i] { display: block; text-align: center }
+m|semantics > m|*:not(:first-child) { display: none }
 `;
 
 const WITH_MARGINS = ':is(blockquote, dir, dl, h1, h2, h3, h4, h5, h6, listing, menu, ol, p, plaintext, pre, ul, xmp)';
@@ -111,7 +116,7 @@ const parsed = new Map<string, ActiveSheet>();
 function activate(rules: string): ActiveSheet {
   let active = parsed.get(rules);
   if (active === undefined) {
-    const text = `@namespace "${HTML_NAMESPACE}";${rules}`;
+    const text = `@namespace "${HTML_NAMESPACE}"; @namespace m "${MATHML_NAMESPACE}";${rules}`;
     const layer = new Layer();
     const source = { text, label: 'the default style sheet', embedded: false, baseUrl: null };
     active = { sheet: parseSheet(text, false), source, origin: USER_AGENT, layerOf: () => layer };

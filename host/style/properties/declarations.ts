@@ -77,7 +77,7 @@ export function expandValue(property: Property, value: readonly Component[], qui
 function valuesOf(raw: RawDeclaration, property: Property, quirks: boolean): LonghandDeclaration['value'][] | null {
   const keyword = wideKeywordIn(raw.value);
   if (keyword !== null) return property.longhands.map(() => keyword);
-  if (someComponent(raw.value, isVar)) {
+  if (someComponent(raw.value, (part) => isVar(part) || (part.kind === '{' && /\bvar\(/i.test(part.value)))) {
     return isTokenSequence(raw.value) ? property.longhands.map((_, part) => ({ raw, property, part })) : null;
   }
   return expandValue(property, raw.value, quirks && QUIRKY.test(raw.name))?.map((value) => value ?? 'initial') ?? null;

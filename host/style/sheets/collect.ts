@@ -1,5 +1,5 @@
 import { type Document, Element, HTML_NAMESPACE, Text } from '../../html/dom.js';
-import { decodeStyleSheet } from '../../html/encoding.js';
+import { decodeStyleSheet, encodingFor } from '../../html/encoding.js';
 import type { Diagnostics } from '../../resources/diagnostics.js';
 import { describeUrl } from '../../resources/messages.js';
 import { type Loader, resolveUrl } from '../../resources/resource.js';
@@ -33,76 +33,105 @@ const MAX_IMPORT_DEPTH = 16;
 /** A few sheets that each import the next twice would otherwise make millions. */
 const MAX_IMPORTS = 1000;
 
+interface Loaded {
+  readonly sheet: Sheet;
+  readonly source: Source;
+}
+
+/** What a sheet takes from whatever refers to it. */
+interface Referrer {
+  readonly layer: Layer;
+  /** For a file that names none of its own. */
+  readonly encoding: string;
+  /** The addresses of the sheets that lead here. */
+  readonly path: readonly string[];
+}
+
 /** Gathers the sheets of one origin in the order of the cascade. */
 class Collector {
-  private readonly sheets: ActiveSheet[] = [];
-  private readonly rootLayer = new Layer();
-  private readonly loaded = new Map<string, { readonly source: Source; readonly sheet: Sheet } | null>();
+  private readonly sheets = new Set<ActiveSheet>();
+  private readonly lastUses = new Map<Sheet, ActiveSheet>();
+  private readonly loaded = new Map<string, Loaded | null>();
   private readonly origin: Origin;
   private readonly context: CollectContext;
+  private readonly top: Referrer;
   private imports = 0;
 
   constructor(origin: Origin, context: CollectContext) {
     this.origin = origin;
     this.context = context;
+    this.top = { layer: new Layer(), encoding: context.document.encoding, path: [] };
   }
 
   addText(text: string, label: string, embedded: boolean): Promise<void> {
     const { baseUrl, mode } = this.context.document;
-    return this.add(sheetOf(text, mode === 'quirks'), { text, label, embedded, baseUrl }, this.rootLayer, []);
+    return this.add({ sheet: sheetOf(text, mode === 'quirks'), source: { text, label, embedded, baseUrl } }, this.top);
   }
 
   async addOption(name: string, texts: readonly string[]): Promise<void> {
     for (const [index, text] of texts.entries()) await this.addText(text, `sheet ${index + 1} of the ${name} option`, false);
   }
 
-  /** `importers` are the addresses of the sheets that lead to this one. */
-  async addUrl(url: string, layer: Layer = this.rootLayer, importers: readonly string[] = []): Promise<void> {
-    if (!this.loaded.has(url)) this.loaded.set(url, await this.load(url));
-    const loaded = this.loaded.get(url);
-    const address = /^data:/i.test(url) ? url : (loaded?.source.baseUrl?.href ?? url);
-    if (loaded && !importers.includes(address)) await this.add(loaded.sheet, loaded.source, layer, [...importers, address]);
+  addLink(url: string, charset: string | null): Promise<void> {
+    return this.addUrl(url, { ...this.top, encoding: encodingFor(charset) ?? this.top.encoding });
   }
 
   finish(): ActiveSheet[] {
-    this.rootLayer.assignRanks();
-    return this.sheets;
+    this.top.layer.assignRanks();
+    return [...this.sheets];
   }
 
-  private async load(url: string): Promise<{ readonly source: Source; readonly sheet: Sheet } | null> {
+  private async addUrl(url: string, referrer: Referrer): Promise<void> {
+    if (!this.loaded.has(url)) this.loaded.set(url, await this.load(url, referrer.encoding));
+    const loaded = this.loaded.get(url);
+    if (!loaded) return;
+    const address = isDataUrl(url) ? url : String(loaded.source.baseUrl);
+    if (referrer.path.includes(address)) return;
+    const encoding = encodingFor(/^@charset "([^"]+)";/.exec(loaded.source.text)?.[1]) ?? referrer.encoding;
+    await this.add(loaded, { layer: referrer.layer, encoding, path: [...referrer.path, address] });
+  }
+
+  private async load(url: string, encoding: string): Promise<Loaded | null> {
     const { loader, document } = this.context;
     const resource = await loader.load(url, 'style sheet');
     if (resource === null) return null;
-    const text = decodeStyleSheet(resource.bytes, resource.contentType, document.encoding);
-    const baseUrl = /^data:/i.test(url) ? document.baseUrl : resource.url;
-    return {
-      source: { text, label: describeUrl(url), embedded: false, baseUrl },
-      sheet: sheetOf(text, document.mode === 'quirks'),
-    };
+    const text = decodeStyleSheet(resource.bytes, resource.contentType, encoding);
+    const source = { text, label: describeUrl(url), embedded: false, baseUrl: isDataUrl(url) ? document.baseUrl : resource.url };
+    return { source, sheet: sheetOf(text, document.mode === 'quirks') };
   }
 
-  private async add(sheet: Sheet, source: Source, topLayer: Layer, importers: readonly string[]): Promise<void> {
+  private async add({ sheet, source }: Loaded, referrer: Referrer): Promise<void> {
     const layers: (Layer | null)[] = [];
-    const layerOf = (group: number): Layer | null => (group === TOP_LEVEL ? topLayer : layers[group]);
+    const layerOf = (group: number): Layer | null => (group === TOP_LEVEL ? referrer.layer : layers[group]);
     for (const { parent, media, layer: name, importUrl } of sheet.groups) {
       const outer = media === null || media(this.context.medium) ? layerOf(parent) : null;
       const layer = outer && name ? outer.declare(name) : outer;
       layers.push(layer);
-      if (layer && importUrl) await this.import(resolveUrl(importUrl, source.baseUrl), layer, importers);
+      if (layer && importUrl) await this.import(resolveUrl(importUrl, source.baseUrl), { ...referrer, layer });
     }
     for (const { group, item } of sheet.faults) if (layerOf(group)) this.context.reporter.report(item, source);
-    this.sheets.push({ sheet, source, origin: this.origin, layerOf });
+    this.append({ sheet, source, origin: this.origin, layerOf });
   }
 
-  private async import(url: string, layer: Layer, importers: readonly string[]): Promise<void> {
-    if (importers.length <= MAX_IMPORT_DEPTH && ++this.imports <= MAX_IMPORTS) return this.addUrl(url, layer, importers);
-    const limits = `imports may nest ${MAX_IMPORT_DEPTH} deep and number ${MAX_IMPORTS}`;
-    this.context.diagnostics.warn(
-      'css-limit',
-      `The style sheet ${describeUrl(url)} was not imported: ${limits}. Join the files.`,
-      'import',
-    );
+  /** A thousand invoices joined into one document repeat their sheet, and only its last copy can win anything. */
+  private append(active: ActiveSheet): void {
+    const earlier = this.lastUses.get(active.sheet);
+    const sameLayer = (group: number): boolean => earlier?.layerOf(group) === active.layerOf(group);
+    if (earlier && sameLayer(TOP_LEVEL) && active.sheet.groups.every((_, group) => sameLayer(group))) this.sheets.delete(earlier);
+    this.lastUses.set(active.sheet, active);
+    this.sheets.add(active);
   }
+
+  private async import(url: string, referrer: Referrer): Promise<void> {
+    if (referrer.path.length <= MAX_IMPORT_DEPTH && ++this.imports <= MAX_IMPORTS) return this.addUrl(url, referrer);
+    const limits = `imports may nest ${MAX_IMPORT_DEPTH} deep and number ${MAX_IMPORTS}`;
+    const message = `The style sheet ${describeUrl(url)} was not imported: ${limits}. Join the files.`;
+    this.context.diagnostics.warn('css-limit', message, 'import');
+  }
+}
+
+function isDataUrl(url: string): boolean {
+  return /^data:/i.test(url);
 }
 
 /** The `style` and `link` elements in document order. The search ends when each such tag of the source is found, mostly in the head. */
@@ -152,7 +181,7 @@ export async function collectAuthorSheets(css: readonly string[], context: Colle
     if (element.name === 'style') {
       const text = element.children.map((child) => (child instanceof Text ? child.data : '')).join('');
       await collector.addText(text, 'a <style> element', true);
-    } else if (href) await collector.addUrl(resolveUrl(href, document.baseUrl));
+    } else if (href) await collector.addLink(resolveUrl(href, document.baseUrl), element.attribute('charset'));
   }
   await collector.addOption('css', css);
   return collector.finish();

@@ -73,6 +73,13 @@ export function parseDeclaration(components: readonly Component[]): RawDeclarati
   };
 }
 
+/** Whether the `{}` block at `end` is the whole value of a declaration, and not the body of a nested rule. */
+function isBlockValue(components: readonly Component[], start: number, end: number): boolean {
+  const next = components[components[end + 1]?.kind === 'whitespace' ? end + 2 : end + 1];
+  const isLast = next === undefined || isDelim(next, ';') || isDelim(next, '!');
+  return isLast && parseDeclaration(components.slice(start, end))?.value.length === 0;
+}
+
 /**
  * CSS Syntax 3, "consume a block's contents". Where rules may nest, what is not a declaration ends at its `{}` block;
  * elsewhere it ends at its semicolon, as in CSS 2.1.
@@ -83,7 +90,8 @@ export function parseDeclarationList(components: readonly Component[], nesting: 
     const first = components[index];
     if (first.kind === 'whitespace' || isDelim(first, ';')) continue;
     const isAtRule = first.kind === 'at-keyword';
-    const end = findEnd(components, index, true, isAtRule || (nesting && !isCustomProperty(first.name)));
+    let end = findEnd(components, index, true, isAtRule || (nesting && !isCustomProperty(first.name)));
+    if (components[end]?.kind === '{' && isBlockValue(components, index, end)) end = findEnd(components, end, true, false);
     if (isAtRule || components[end]?.kind === '{') list.rules.push(ruleBetween(components, index, end));
     else {
       const parts = components.slice(index, end);
