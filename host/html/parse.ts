@@ -57,6 +57,8 @@ export function parseDocument(html: string | Uint8Array, settings: ParseSettings
   const source = text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
   const { root, mode } = isXml ? parseXml(source, diagnostics) : parseHtml(source);
 
+  if (!/\S/.test(source)) diagnostics.warn('empty-document', 'The document is empty, so its page is blank. Check what made it.');
+
   const survey: Survey = { title: null, baseHref: null, flattened: false };
   walk(root, 1, survey);
   if (survey.flattened) {

@@ -23,7 +23,6 @@ describe('a document', () => {
     ['a meta element that claims UTF-16', utf8('<meta charset=utf-16>é'), 'utf-8', 'é'],
     ['a late meta element', bytes(`<!--${' '.repeat(2000)}--><meta charset=windows-1251>\xe4\xe0`), 'windows-1251', 'да'],
     ['an XML declaration', bytes('<?xml version="1.0" encoding="iso-8859-2"?><p>\xb3'), 'iso-8859-2', 'ł'],
-    ['no bytes', bytes(''), 'utf-8', ''],
   ])('%s', (_, input, encoding, text) => {
     expect(parsed(input)).toMatchObject({ encoding, text, warnings: [] });
   });

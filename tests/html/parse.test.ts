@@ -39,6 +39,10 @@ test.each([
   expect(parsed(html, { baseUrl: new URL('file:///site/index.html') }).baseUrl?.href).toBe(href);
 });
 
+test.each(['', '\ufeff \r\n', new Uint8Array()])('an empty document gives a warning: %j', (html) => {
+  expect(parsed(html).warnings).toMatchObject([{ code: 'empty-document' }]);
+});
+
 test('nesting up to the limit is kept', () => {
   const { root, warnings } = parsed(`${'<div>'.repeat(MAX_DEPTH - 2)}a`);
   expect([depthOf(root), warnings]).toEqual([MAX_DEPTH, []]);
