@@ -1,14 +1,14 @@
 import { type BoxTree, isAbsolute } from '../boxes/box.js';
-import type { BoxFragment, Fragment } from '../layout/fragment.js';
-import type { ComputedStyle } from '../style/computed.js';
+import type { BoxFragment, Fragment, LineFragment } from '../layout/fragment.js';
 import { type BackgroundSources, hasBackground, paintBackground, positioningArea } from './background.js';
 import { paintBorder, paintOutline } from './border.js';
 import { type Bounds, snapped, toRect } from './bounds.js';
 import { type Clip, clipBounds, narrowed, overflowBounds, sliced } from './clip.js';
 import { paintCollapsedBorders } from './collapsed-borders.js';
+import { decoratorsIn, decoratorsOnLine, UNDECORATED } from './decoration.js';
 import { Layer, type Phase } from './layer.js';
 import { paintBehindCells, paintColumnBackgrounds } from './table.js';
-import type { Decorators, TextPainter, TextScope } from './text.js';
+import type { TextPainter, TextScope } from './text.js';
 
 /** What a fragment takes from its ancestors. Most boxes hand it on unchanged. */
 interface Scope extends TextScope {
@@ -26,12 +26,10 @@ export interface PaintSources extends BackgroundSources {
   readonly text: TextPainter;
 }
 
-const UNDECORATED: Decorators = [];
-
 /** Paints the fragments of a page in one walk, each into its step of the painting order. */
 export class FragmentPainter {
   private readonly sources: PaintSources;
-  private rootStyle: ComputedStyle | null = null;
+  private root: BoxFragment | null = null;
 
   constructor(sources: PaintSources) {
     this.sources = sources;
@@ -50,13 +48,13 @@ export class FragmentPainter {
       fixedClip: clip,
       collapsed: false,
     };
+    this.root = rootOf(fragments);
     for (const fragment of fragments) {
-      if (!isRoot(fragment)) {
+      if (fragment !== this.root) {
         this.paintBox(fragment, x, y, scope);
         continue;
       }
       // The root forms the root stacking context, which also holds the boxes that have no ancestor on this page.
-      this.rootStyle = fragment.style;
       const left = x + fragment.x + fragment.offsetX;
       const top = y + fragment.y + fragment.offsetY;
       this.paintInScope(fragment, left, top, withOwnClips(scope, fragment, left, top), layer.own);
@@ -71,12 +69,7 @@ export class FragmentPainter {
       if (child.kind === 'text') {
         this.sources.text.paint(child, left, top, scope);
       } else if (child.kind === 'line') {
-        this.paintChildren(
-          child.children,
-          left,
-          top,
-          child.slice ? { ...scope, clip: sliced(scope.clip, child.slice, top) } : scope,
-        );
+        this.paintChildren(child.children, left, top, lineScope(scope, child, top));
       } else if (child.kind === 'box') {
         this.paintBox(child, x, y, scope);
       } else if (child.fragment) {
@@ -136,7 +129,7 @@ export class FragmentPainter {
   private contentScope(scope: Scope, fragment: BoxFragment, x: number, y: number): Scope {
     const { style } = fragment;
     const clips = (style.overflowX !== 'visible' || style.overflowY !== 'visible') && this.clipsOverflow(fragment);
-    const decorates = style.textDecorationLine.length > 0 && !isWrapper(fragment);
+    const decorates = (style.textDecorationLine.length > 0 || fragment.offsetY !== 0) && !isWrapper(fragment);
     const positioned = style.position !== 'static';
     const collapsed = isWrapper(fragment) ? style.borderCollapse === 'collapse' : scope.collapsed;
     const cut = fragment.cell?.clipped === true;
@@ -148,7 +141,7 @@ export class FragmentPainter {
       clip,
       collapsed,
       absoluteClip: positioned ? clip : scope.absoluteClip,
-      decorators: decorates ? [...scope.decorators, style] : scope.decorators,
+      decorators: decorates ? decoratorsIn(scope.decorators, fragment, y) : scope.decorators,
     };
   }
 
@@ -156,9 +149,11 @@ export class FragmentPainter {
   private clipsOverflow(fragment: BoxFragment): boolean {
     const { box, role } = fragment;
     if (role !== 'table-grid' && box.kind !== 'block') return false;
-    if (fragment.style === this.rootStyle && isRoot(fragment)) return false;
-    const isBody = box.element?.name === 'body' && box.element.parent?.parent === null;
-    return !(isBody && this.rootStyle?.overflowX === 'visible' && this.rootStyle.overflowY === 'visible');
+    const { root } = this;
+    if (!root) return true;
+    if (box === root.box) return false;
+    const isBody = box.element?.name === 'body' && box.element.parent === root.box.element && root.children.includes(fragment);
+    return !(isBody && root.style.overflowX === 'visible' && root.style.overflowY === 'visible');
   }
 
   private isCanvas({ box, style }: BoxFragment): boolean {
@@ -167,8 +162,16 @@ export class FragmentPainter {
   }
 }
 
-export function isRoot(fragment: BoxFragment): boolean {
-  return fragment.box.element?.parent === null;
+/** The root element's fragment, if the page has one. Its positioned pseudo-elements have the same element. */
+export function rootOf(fragments: readonly BoxFragment[]): BoxFragment | null {
+  const own = fragments.filter(({ box }) => box.element?.parent === null);
+  return own.find(({ role }) => role !== 'absolute') ?? own[0] ?? null;
+}
+
+function lineScope(scope: Scope, { slice, baseline }: LineFragment, top: number): Scope {
+  if (!slice && scope.decorators.length === 0) return scope;
+  const clip = slice ? sliced(scope.clip, slice, top) : scope.clip;
+  return { ...scope, clip, decorators: decoratorsOnLine(scope.decorators, top + baseline) };
 }
 
 /** A table's wrapper box takes its position; the grid inside takes its background, borders and `overflow` (§17.4). */

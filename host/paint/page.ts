@@ -7,7 +7,7 @@ import { paintBackground, positioningArea } from './background.js';
 import { type Bounds, snapped } from './bounds.js';
 import { pageClip } from './clip.js';
 import type { DisplayItem, DisplayList } from './display-list.js';
-import { FragmentPainter, isRoot } from './fragments.js';
+import { FragmentPainter, rootOf } from './fragments.js';
 import { flatten, Layer } from './layer.js';
 import { TextPainter } from './text.js';
 
@@ -29,7 +29,7 @@ export function paintPage(page: Page, number: number, sources: PageSources): Dis
 
   const sheet = new Layer(0);
   if (canvas) {
-    const root = fragments.find(isRoot);
+    const root = rootOf(fragments);
     const origin = root ? positioningArea(root, x + root.x + root.offsetX, y + root.y + root.offsetY) : pageArea;
     paintBackground(sheet.own.within(pageBox), { style: canvas.style, origin }, pageArea, { images, pageArea });
   }

@@ -1,9 +1,10 @@
 import type { Color } from '../style/values.js';
 
-/** How far the brightest channel moves between the lit and the shaded side of a 3D border. */
+/** How far the brightest channel moves to light or to shade a face. */
 const STEP = 84;
-/** Below this contrast ratio with its shade, a colour is too dark to stand for the lit side. */
-const LEAST_CONTRAST = 1.75;
+/** The luminances of #202020 and #ebebeb. A colour beyond them cannot be made visibly darker, or lighter. */
+const DARKEST = 0.0145;
+const LIGHTEST = 0.8308;
 
 function brightened(color: Color, step: number): Color {
   const peak = Math.max(color.r, color.g, color.b);
@@ -12,13 +13,15 @@ function brightened(color: Color, step: number): Color {
   return { r: channel(color.r), g: channel(color.g), b: channel(color.b), a: color.a };
 }
 
-function luminance({ r, g, b }: Color): number {
-  return 0.2126 * (r / 255) ** 2.2 + 0.7152 * (g / 255) ** 2.2 + 0.0722 * (b / 255) ** 2.2;
+function linear(channel: number): number {
+  const value = channel / 255;
+  return value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4;
 }
 
 /** The colour of one face of an `inset`, `outset`, `groove` or `ridge` border, as Chromium chooses it. */
 export function shade(color: Color, lit: boolean): Color {
-  const dark = brightened(color, -STEP);
-  if (!lit) return dark;
-  return (luminance(color) + 0.05) / (luminance(dark) + 0.05) < LEAST_CONTRAST ? brightened(color, STEP) : color;
+  const luminance = 0.2126 * linear(color.r) + 0.7152 * linear(color.g) + 0.0722 * linear(color.b);
+  if (luminance <= DARKEST) return brightened(color, lit ? 2 * STEP : STEP);
+  if (!lit) return brightened(color, -STEP);
+  return luminance > LIGHTEST ? color : brightened(color, STEP);
 }

@@ -1,13 +1,11 @@
 import type { TextFragment } from '../layout/fragment.js';
 import type { Diagnostics } from '../resources/diagnostics.js';
-import type { ComputedStyle } from '../style/computed.js';
 import type { FontSet } from '../text/font.js';
 import { type Bounds, EVERYWHERE, intersect, isEmpty, snap } from './bounds.js';
 import type { Clip } from './clip.js';
+import { type Decorators, paintDecorationLines } from './decoration.js';
+import type { DisplayItem } from './display-list.js';
 import type { Phase } from './layer.js';
-
-/** The boxes whose `text-decoration` reaches some text, outermost first. */
-export type Decorators = readonly ComputedStyle[];
 
 /** Where text goes, and what its ancestors do to it. */
 export interface TextScope {
@@ -15,8 +13,6 @@ export interface TextScope {
   readonly clip: Clip;
   readonly decorators: Decorators;
 }
-
-type DecorationLine = ComputedStyle['textDecorationLine'][number];
 
 /** Text may pass the page's edge by this much before it counts as cut. */
 const TOLERANCE = 1;
@@ -44,16 +40,21 @@ export class TextPainter {
     const shown = clip.text;
     const plainlyShown = x >= shown.left && x + text.width <= shown.right && y > shown.top && y <= shown.bottom;
     if (!plainlyShown && !this.checkEdges(text, x, y, clip)) return;
-    const baseline = snap(y);
+    const item: DisplayItem = { kind: 'text', x, y: snap(y), run: text, color: style.color };
+    const bounds = clip.author === EVERYWHERE ? null : shown;
+    if (scope.decorators.length === 0 && style.textDecorationLine.length === 0) {
+      inlines.add(item, bounds);
+      return;
+    }
     // A pseudo-element such as `::first-line` may decorate text with no box of its own.
-    const ownless = style.textDecorationLine.length > 0 && !scope.decorators.includes(style);
-    const decorators = ownless ? [...scope.decorators, style] : scope.decorators;
-    if (decorators.length > 0) this.decorate(inlines.within(shown), decorators, text, { x, y: baseline, over: false });
-    inlines.add({ kind: 'text', x, y: baseline, run: text, color: style.color }, clip.author === EVERYWHERE ? null : shown);
-    if (decorators.length > 0) this.decorate(inlines, decorators, text, { x, y: baseline, over: true });
+    const boxless = style.textDecorationLine.length > 0 && !scope.decorators.some((decorator) => decorator.style === style);
+    const decorated = { text, x, y, decorators: boxless ? [...scope.decorators, { style, baseline: y }] : scope.decorators };
+    paintDecorationLines(inlines.within(shown), this.fonts, decorated, false);
+    inlines.add(item, bounds);
+    paintDecorationLines(inlines, this.fonts, decorated, true);
   }
 
-  /** Whether any of the text shows. Warns if what the author shows runs off the right or the foot of the page. */
+  /** Whether any of the text shows. Warns if the page's edge cuts what the author shows. */
   private checkEdges(text: TextFragment, x: number, y: number, clip: Clip): boolean {
     const { ascent, descent } = this.fonts.select(text.style).primary.metrics;
     // Negative letter spacing can leave a run no width, though its glyphs have some.
@@ -61,46 +62,29 @@ export class TextPainter {
     const extent = { left: x, top: y - ascent * text.fontSize, right, bottom: y + descent * text.fontSize };
     const meant = intersect(extent, clip.author);
     if (isEmpty(meant)) return false;
-    const page = this.pageBox;
-    if (!this.warned && meant.right > page.left && meant.bottom > page.top && text.style.color.a > 0) {
-      if (Math.min(y, meant.bottom) > page.bottom + TOLERANCE) this.warnCut('bottom', wordsPast(text, -Infinity));
-      else if (meant.right > page.right + TOLERANCE) this.warnCut('right', wordsPast(text, page.right + TOLERANCE - x));
-    }
-    return !isEmpty(intersect(meant, page));
+    if (!this.warned && text.style.color.a > 0) this.warnIfCut(text, x, y, meant);
+    return !isEmpty(intersect(meant, this.pageBox));
   }
 
-  private warnCut(edge: 'right' | 'bottom', words: string): void {
+  /** Text that lies wholly above the page or before its start edge is hidden on purpose, as with `left: -9999px`. */
+  private warnIfCut(text: TextFragment, x: number, y: number, meant: Bounds): void {
+    const page = this.pageBox;
+    const beforeStart = text.style.direction === 'ltr' ? meant.right <= page.left : meant.left >= page.right;
+    if (beforeStart || meant.bottom <= page.top) return;
+    if (Math.min(y, meant.bottom) > page.bottom + TOLERANCE) this.warnCut('bottom', wordsPast(text, -Infinity));
+    else if (meant.right > page.right + TOLERANCE) this.warnCut('right', wordsPast(text, page.right + TOLERANCE - x));
+    else if (meant.left < page.left - TOLERANCE) this.warnCut('left', wordsPast(text, -Infinity));
+  }
+
+  private warnCut(edge: 'left' | 'right' | 'bottom', words: string): void {
     if (words === '') return;
     this.warned = true;
-    const remedy = edge === 'right' ? 'Make the content narrower or the page wider' : 'Move it up or make the page taller';
-    const message =
-      `Text is cut off at the ${edge} edge of page ${this.pageNumber}, from "${words}". ` +
-      `${remedy}, or shrink wide content with the option scale: 'fit' (--scale fit).`;
+    const remedy =
+      edge === 'bottom'
+        ? 'Move it up or make the page taller.'
+        : "Make the content narrower or the page wider, or shrink it with the option scale: 'fit' (--scale fit).";
+    const message = `Text is cut off at the ${edge} edge of page ${this.pageNumber}, from "${words}". ${remedy}`;
     this.diagnostics.warn('content-cut', message, '');
-  }
-
-  /** Underlines and overlines lie under the text, and line-throughs over it (appendix E). */
-  private decorate(phase: Phase, decorators: Decorators, text: TextFragment, at: { x: number; y: number; over: boolean }): void {
-    for (const decorator of decorators) {
-      const { underlineThickness } = this.fonts.select(decorator).primary.metrics;
-      const thickness = Math.max(1, snap(underlineThickness * decorator.fontSize));
-      for (const line of decorator.textDecorationLine) {
-        if ((line === 'line-through') !== at.over) continue;
-        const top = at.y + this.lineOffset(line, line === 'underline' ? decorator : text.style, thickness);
-        phase.fill(
-          { left: snap(at.x), top, right: snap(at.x + text.width), bottom: top + thickness },
-          decorator.textDecorationColor,
-        );
-      }
-    }
-  }
-
-  /** From the baseline down to the top of the line. */
-  private lineOffset(line: DecorationLine, style: ComputedStyle, thickness: number): number {
-    const { ascent, underlineOffset } = this.fonts.select(style).primary.metrics;
-    if (line === 'underline') return Math.max(1, snap(underlineOffset * style.fontSize));
-    const height = snap(ascent * style.fontSize);
-    return line === 'overline' ? -height - thickness : snap(-height / 3 - thickness / 2);
   }
 }
 
