@@ -23,21 +23,26 @@ export interface Outline {
 /** Leaves room for the rules of each sheet in one running order. */
 const RULES_PER_SHEET = 2 ** 28;
 
+/** Up to this many, each sheet's own index is asked as keys turn up. With more, merging them at the start is cheaper. */
+const MANY_SHEETS = 32;
+
 /** Finds the rules that an element matches. */
 export class RuleMatcher {
   private readonly sheets: readonly ActiveSheet[];
   private readonly context: MatchContext;
   private readonly noRules = new RuleNode();
-  private readonly candidatesByKey = new Map<string, readonly Candidate[]>();
+  private readonly candidatesByKey = new Map<string, Candidate[]>();
   private readonly classKeys = new Map<string, string>();
   private readonly mentioned: readonly ReadonlySet<string>[];
 
   constructor(sheets: readonly ActiveSheet[], context: MatchContext) {
     this.sheets = sheets;
     this.context = context;
-    const sets = [...new Set(sheets.map(({ sheet }) => sheet.mentioned))].filter((set) => set.size > 0);
-    // Merging pays only where a document has very many sheets.
-    this.mentioned = sets.length > 8 ? [new Set(sets.flatMap((set) => [...set]))] : sets;
+    const sets = sheets.map(({ sheet }) => sheet.mentioned);
+    const isMerged = sheets.length > MANY_SHEETS;
+    this.mentioned = isMerged ? [new Set(sets.flatMap((set) => [...set]))] : sets;
+    if (isMerged)
+      for (const [index, { sheet }] of sheets.entries()) for (const key of sheet.rules.keys()) this.gather(key, index);
   }
 
   outlineOf(subject: Subject, parent: Outline | null): Outline {
@@ -109,19 +114,23 @@ export class RuleMatcher {
   }
 
   private candidatesFor(key: string): readonly Candidate[] {
-    const known = this.candidatesByKey.get(key);
-    if (known !== undefined) return known;
-    const candidates: Candidate[] = [];
-    for (const [index, { sheet, source, origin, layerOf }] of this.sheets.entries()) {
-      for (const rule of sheet.rules.get(key) ?? []) {
-        const layer = layerOf(rule.group);
-        const { pseudo, specificity } = rule.selector;
-        if (layer === null || pseudo === 'unprinted') continue;
-        const order = index * RULES_PER_SHEET + rule.order;
-        candidates.push({ rule, match: { block: rule.block, source, pseudo, origin, layer: layer.rank, specificity, order } });
-      }
+    if (this.sheets.length <= MANY_SHEETS && !this.candidatesByKey.has(key)) {
+      for (let index = 0; index < this.sheets.length; index++) this.gather(key, index);
     }
+    return this.candidatesByKey.get(key) ?? [];
+  }
+
+  /** Adds the rules that one sheet has under `key`, if their media queries hold. */
+  private gather(key: string, index: number): void {
+    const { sheet, source, origin, layerOf } = this.sheets[index];
+    const candidates = this.candidatesByKey.get(key) ?? [];
     this.candidatesByKey.set(key, candidates);
-    return candidates;
+    for (const rule of sheet.rules.get(key) ?? []) {
+      const layer = layerOf(rule.group);
+      const { pseudo, specificity } = rule.selector;
+      if (layer === null || pseudo === 'unprinted') continue;
+      const order = index * RULES_PER_SHEET + rule.order;
+      candidates.push({ rule, match: { block: rule.block, source, pseudo, origin, layer: layer.rank, specificity, order } });
+    }
   }
 }

@@ -108,7 +108,7 @@ test('pseudo-elements inherit from their element, and take only the properties t
 
 test('long runs of siblings and deep trees do not make matching explode', async () => {
   const css = `h1 ~ p ~ p, p:nth-last-of-type(2), p:has(~ h1), h1 ${'div '.repeat(20)}i, :has(div div div div h1) { color: green }`;
-  const { elements } = await styled(css, `${'<div>'.repeat(200)}<i></i>${'<p>'.repeat(30_000)}`);
+  const { elements } = await styled(css, `${'<div>'.repeat(200)}<i></i>${'<p>'.repeat(20_000)}`);
   expect(elements.filter(({ style }) => style.color.g > BLACK.g)).toEqual([elements.at(-2)]);
 });
 

@@ -52,6 +52,11 @@ describe('style and link elements', () => {
     expect((await withFiles(html, files)).style('p').color).toEqual(GREEN);
   });
 
+  test('very many sheets keep their order', async () => {
+    const sheets = Array.from({ length: 100 }, (_, n) => `<style>p { top: ${n}px } .c${n} { left: ${n}px }</style>`);
+    expect((await styled('', `${sheets.join('')}<p class="c7 c3">`)).style('p')).toMatchObject({ top: 99, left: 7 });
+  });
+
   test('a missing sheet and a fault in a file are named', async () => {
     const { warnings } = await withFiles('<link rel=stylesheet href=a.css>', { 'a.css': '@import "none.css";\np { a: b }' });
     expect(warnings.map(({ message }) => message)).toEqual([

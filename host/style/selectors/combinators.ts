@@ -51,7 +51,8 @@ export function lookBack(combinator: Combinator, left: Matcher, leftIsCheap: boo
 export function lookAhead(combinator: Combinator, right: Matcher): Matcher {
   switch (combinator) {
     case ' ': {
-      const search: Matcher = ({ children }) => children.some((child) => right(child) || child.remember(search));
+      const search: Matcher = ({ children }) =>
+        children.some((child) => right(child) || (child.children.length > 0 && child.remember(search)));
       return (subject) => subject.remember(search);
     }
     case '>': {
