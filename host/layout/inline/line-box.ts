@@ -66,8 +66,8 @@ export class LineBoxBuilder {
     fragment.y = slot.top - space.top + space.insetTop;
     fragment.width = Math.max(0, slot.width);
     placeInRow(fragment.children, this.alignment.offset, box.style.direction === 'rtl');
-    alignLine(fragment, root, this.boxes ?? NO_BOXES);
-    if (this.isPhantom) fragment.height = 0;
+    if (!this.isPhantom) alignLine(fragment, root, this.boxes ?? NO_BOXES);
+    else for (const aligned of this.boxes ?? NO_BOXES) aligned.flatten();
     if (this.staticPositions) for (const position of this.staticPositions) this.settle(position);
     return fragment;
   }

@@ -2,7 +2,7 @@ import type { BlockContainer, BlockLevelBox } from '../../boxes/box.js';
 import { type InlineContent, wraps } from '../../boxes/inline-content.js';
 import { resolve } from '../../style/values.js';
 import { NO_MORE, type ResumeToken } from '../context.js';
-import { type BoxFragment, COMPLETE, type Fragment, type LineFragment } from '../fragment.js';
+import { type BoxFragment, COMPLETE, type Fragment, type LineFragment, type Placeholder } from '../fragment.js';
 import { layoutAtomicInline } from '../independent.js';
 import { LineBoxBuilder, type LineSetting } from './line-box.js';
 import { fillLine, type Line } from './line-breaker.js';
@@ -154,17 +154,38 @@ class LineLayout implements LineSetting, InlineSizer {
     if (Number.isNaN(lines.firstBaseline)) lines.firstBaseline = lines.lastBaseline;
   }
 
+  /** A phantom line leaves only its placeholders, unless one needs an inline box on it as its containing block. */
   private keepPlaceholders(line: LineFragment): void {
-    const hoist = (children: readonly Fragment[], x: number, y: number): void => {
-      for (const child of children) {
-        if (child.kind === 'box') hoist(child.children, x + child.x + child.offsetX, y + child.y + child.offsetY);
-        if (child.kind !== 'placeholder') continue;
-        child.x += x;
-        child.y += y;
-        child.index = this.position;
-        this.lines.children.push(child);
-      }
-    };
-    hoist(line.children, line.x, line.y);
+    const { children } = this.lines;
+    const found = placeholdersIn(line.children, line.x, line.y, false);
+    if (found.some(({ isContained }) => isContained)) {
+      line.index = this.position;
+      children.push(line);
+      return;
+    }
+    for (const { placeholder, x, y } of found) {
+      placeholder.x = x;
+      placeholder.y = y;
+      placeholder.index = this.position;
+      children.push(placeholder);
+    }
   }
+}
+
+interface FoundPlaceholder {
+  readonly placeholder: Placeholder;
+  /** From the container's border box. */
+  readonly x: number;
+  readonly y: number;
+  /** It is in a positioned inline box. */
+  readonly isContained: boolean;
+}
+
+function placeholdersIn(children: readonly Fragment[], left: number, top: number, isContained: boolean): FoundPlaceholder[] {
+  return children.flatMap((child) => {
+    const x = left + child.x;
+    const y = top + child.y;
+    if (child.kind === 'placeholder') return [{ placeholder: child, x, y, isContained }];
+    return child.kind === 'box' ? placeholdersIn(child.children, x, y, isContained || child.style.position !== 'static') : [];
+  });
 }

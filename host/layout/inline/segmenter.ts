@@ -148,9 +148,8 @@ export class Segmenter {
       writer.addSpace(run, font.shape('\u00a0', 0, 1, true), WORD, position);
       this.endContent('glue');
     } else if (code === SPACE || code === TAB) {
-      const kind = code === TAB ? TAB_STOP : collapsesSpaces(style) ? COLLAPSIBLE_SPACE : canWrap ? HANGING_SPACE : WORD;
       if (code === TAB) this.addTab(position);
-      else writer.addSpace(run, font.space, kind, position);
+      else writer.addSpace(run, font.space, spaceKind(style), position);
       // White space that a line can end with never starts one: a break before it comes after it instead.
       const carried = this.previous !== 'forced-break' && style.whiteSpace !== 'pre' && this.pending !== 0;
       if (carried) this.pending = 0;
@@ -183,26 +182,24 @@ export class Segmenter {
       const run = this.runIn(item, lowerCase ? normal.smallCaps : normal);
       const from = Math.min(index, source.length - 1);
       this.addPart(run, lowerCase ? part.toUpperCase() : part, position + from, Math.min(part.length, source.length - from));
+      this.endContent('word');
     }
   }
 
+  /** `length` is that of the text's source. Letters that a change of case adds have no position of their own to break at. */
   private addPart(run: Run, text: string, position: number, length: number): void {
+    const { writer } = this;
+    const { store } = writer;
     const { style } = run.text;
-    const { store } = this.writer;
-    if (!this.shaping.split || style.overflowWrap === 'normal' || !wraps(style)) {
-      const first = store.count;
-      this.writer.addWord(run, text, 0, text.length, position);
-      // A change of case can add letters, which must not take the positions of what follows.
-      const { positions } = store.pieces;
-      for (let at = store.start + first; at < store.end; at++) positions[at] = Math.min(positions[at], position + length - 1);
-      return;
-    }
-    const first = store.count;
-    this.writer.addClusters(run, text, position, length);
-    if (this.slot === first) return;
+    const splits = this.shaping.split && style.overflowWrap !== 'normal' && wraps(style);
+    const before = store.count;
+    if (splits && text.length === length) writer.addClusters(run, text, position);
+    else writer.addWord(run, text, 0, text.length, position);
+    const { codes, positions } = store.pieces;
+    for (let at = store.start + before; at < store.end; at++) positions[at] = Math.min(positions[at], position + length - 1);
     // The starts of inline boxes go with their first letter.
-    store.pieces.codes[store.start + first] &= ~SPLIT_BEFORE;
-    if (this.previous !== 'nothing') store.pieces.codes[store.start + this.slot] |= SPLIT_BEFORE;
+    codes[store.start + before] &= ~SPLIT_BEFORE;
+    if (splits && this.previous !== 'nothing') codes[store.start + this.slot] |= SPLIT_BEFORE;
   }
 
   /** The item's current run, or a new one if the font size changes. */
@@ -234,4 +231,9 @@ export class Segmenter {
 function sourceOf(item: InlineItem): string {
   if (item.kind === 'text') return item.text;
   return item.kind === 'atomic' || item.kind === 'break' ? '\n' : '';
+}
+
+function spaceKind(style: ComputedStyle): number {
+  if (collapsesSpaces(style)) return COLLAPSIBLE_SPACE;
+  return wraps(style) ? HANGING_SPACE : WORD;
 }

@@ -29,7 +29,10 @@ export function paragraphOf(
   isFirstLine: boolean,
   split: boolean,
 ): Paragraph {
-  content.shaped ??= segmenterOf(context).segment(content.items, box.style, WHOLE);
+  if (!content.shaped) {
+    content.shaped = segmenterOf(context).segment(content.items, box.style, WHOLE);
+    warnOfRightToLeft(content.items, context);
+  }
   const plain = content.shaped as Paragraph;
   if (isFirstLine && content.firstLine) {
     plain.firstLine ??= shapeFirstLine(context, box, content, false);
@@ -40,6 +43,17 @@ export function paragraphOf(
   if (!split) return plain;
   plain.split ??= segmenterOf(context).segment(content.items, box.style, SPLIT);
   return plain.split;
+}
+
+/** Two words of Hebrew, Arabic or a script between them. One word alone comes out right. */
+const RIGHT_TO_LEFT_WORDS = /[\u0590-\u08ff\ufb1d-\ufdff] [\u0590-\u08ff\ufb1d-\ufdff]/;
+
+function warnOfRightToLeft(items: readonly InlineItem[], { diagnostics }: LayoutContext): void {
+  for (const item of items) {
+    if (item.kind !== 'text' || !RIGHT_TO_LEFT_WORDS.test(item.text)) continue;
+    const cause = `Right-to-left text is not reordered, so the words of "${item.text.slice(0, 40).trim()}" run from the left.`;
+    diagnostics.warn('unsupported-bidi', `${cause} Put each word in an inline block, in a container with dir="rtl".`, '');
+  }
 }
 
 /** Of the box properties, only backgrounds apply to `::first-line` (§5.12.1). */

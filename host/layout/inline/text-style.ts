@@ -35,6 +35,13 @@ export class TextStyle implements Extent {
     this.below = below;
   }
 
+  /** Whether text in the two styles is kerned as one. */
+  shapesLike({ font, size, style }: TextStyle): boolean {
+    const { letterSpacing, wordSpacing, fontVariantCaps } = this.style;
+    const isSpacedAlike = letterSpacing === style.letterSpacing && wordSpacing === style.wordSpacing;
+    return font === this.font && size === this.size && isSpacedAlike && fontVariantCaps === style.fontVariantCaps;
+  }
+
   /** For the capitals that stand for lower-case letters in `small-caps`. */
   get smallCaps(): TextStyle {
     this.reduced ??= new TextStyle(this.style, this.font, Math.round(this.size * SMALL_CAPS_SCALE));

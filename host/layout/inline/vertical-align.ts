@@ -44,6 +44,16 @@ export class AlignedBox implements Extent {
     this.include(this.text.above, this.text.below);
   }
 
+  /** On a phantom line, a box lies at the top and its content area has no height. */
+  flatten(): void {
+    const { fragment, parent } = this;
+    if (!fragment || !parent) return;
+    const { top, bottom } = fragment.edges;
+    this.baseline = this.baselineInset - top;
+    fragment.y = topOf(this) - topOf(parent);
+    fragment.height = top + bottom;
+  }
+
   /** Aligns the finished box in its parent (§10.8.1). */
   alignInParent(): void {
     const { parent } = this;

@@ -26,7 +26,7 @@ export class WordWriter {
     if (this.runs === NO_RUNS) this.runs = [run];
     else this.runs.push(run);
     if (item.kind !== 'text') return run;
-    if (text.font !== this.lastText?.font || text.size !== this.lastText.size) this.last = null;
+    if (!this.lastText?.shapesLike(text)) this.last = null;
     this.lastText = text;
     return run;
   }
@@ -59,23 +59,23 @@ export class WordWriter {
     }
   }
 
-  /** Adds a word as a piece for each cluster, with the advances that they have in the whole. `length` is that of its source. */
-  addClusters(run: Run, text: string, position: number, length: number): void {
+  /** Adds a word as a piece for each cluster, with the advances that they have in the whole. */
+  addClusters(run: Run, text: string, position: number): void {
     const first = run.text.font.shape(text, 0, text.length, false);
     this.kernBefore(first, run.text);
     let offset = 0;
     for (let word: Word | null = first; word; word = word.next) {
       if (word.face !== run.text.font.primary) run.hasFallback = true;
-      this.addClustersOf(word, run.text, position + offset, position + length);
+      this.addClustersOf(word, run.text, position + offset);
       offset += word.text.length;
     }
   }
 
-  private addClustersOf(word: Word, { font, size, style }: TextStyle, position: number, limit: number): void {
+  private addClustersOf(word: Word, { font, size, style }: TextStyle, position: number): void {
     const { glyphs, glyphStart, glyphEnd } = word;
     // Right-to-left glyphs are in visual order, which is not the order that lines break in.
     if (glyphEnd === glyphStart || glyphs[glyphStart + GLYPH_CLUSTER] > 0) {
-      this.add(WORD, Math.min(position, limit - 1), word, word.width * size + word.clusterCount * style.letterSpacing);
+      this.add(WORD, position, word, word.width * size + word.clusterCount * style.letterSpacing);
       return;
     }
     for (let at = glyphStart; at < glyphEnd; ) {
@@ -83,9 +83,7 @@ export class WordWriter {
       let units = 0;
       for (; at < glyphEnd && glyphs[at + GLYPH_CLUSTER] === start; at += GLYPH_STRIDE) units += glyphs[at + GLYPH_ADVANCE];
       const cluster = font.shape(word.text, start, at < glyphEnd ? glyphs[at + GLYPH_CLUSTER] : word.text.length, false);
-      // A change of case can add letters, which have no position of their own to resume at.
-      const code = position + start < limit ? WORD | SPLIT_BEFORE : WORD;
-      this.add(code, Math.min(position + start, limit - 1), cluster, (units / word.face.unitsPerEm) * size + style.letterSpacing);
+      this.add(WORD | SPLIT_BEFORE, position + start, cluster, (units / word.face.unitsPerEm) * size + style.letterSpacing);
     }
   }
 
