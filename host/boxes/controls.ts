@@ -1,7 +1,7 @@
 import { type Element, Text } from '../html/dom.js';
 import type { ComputedStyle, Size } from '../style/computed.js';
 import { resolve } from '../style/values.js';
-import type { ReplacedBox } from './box.js';
+import { isInFlow, type ReplacedBox } from './box.js';
 import type { BuildContext } from './context.js';
 import { embedImage } from './replaced.js';
 import { anonymousNode, htmlName, integerAttribute, type SourceNode } from './source.js';
@@ -16,6 +16,7 @@ const CHECKBOX_SIZE = 13;
 const MAX_CHARACTERS = 10_000;
 const PAPER = { r: 255, g: 255, b: 255, a: 1 };
 const PLACEHOLDER_COLOR = { r: 117, g: 117, b: 117, a: 1 };
+const SHRINKING_BLOCK: Partial<ComputedStyle> = { display: 'table', borderCollapse: 'separate', borderSpacing: [0, 0] };
 const BUTTON_LABELS = new Map([
   ['submit', 'Submit'],
   ['reset', 'Reset'],
@@ -34,9 +35,10 @@ export function showControl(node: SourceNode, context: BuildContext): ReplacedBo
     case 'select':
       return select(node, element, context);
     case 'button':
-      return node.style.display === 'inline'
-        ? { ...node, style: context.restyle(node.style, { display: 'inline-block' }) }
-        : node;
+      return button(node, context);
+    case 'progress':
+    case 'meter':
+      return field(node, percentageOf(element), { textAlign: 'center', ...centredLine(node.style) }, context);
     case 'fieldset':
       return fieldset(node, context);
     default:
@@ -45,13 +47,15 @@ export function showControl(node: SourceNode, context: BuildContext): ReplacedBo
 }
 
 function field(node: SourceNode, text: string, changes: Partial<ComputedStyle>, context: BuildContext): SourceNode {
-  const display = node.style.display === 'block' ? 'flow-root' : blockOrAtomic(node.style);
+  const display = blockOrAtomic(node.style);
   const style = context.restyle(node.style, { display, whiteSpace: 'pre', overflowX: 'clip', overflowY: 'clip', ...changes });
   return { element: node.element, style, pseudo: null, children: [text || EMPTY_LINE] };
 }
 
 function blockOrAtomic({ display }: ComputedStyle): ComputedStyle['display'] {
-  return display === 'flow-root' || display === 'list-item' || display === 'table' ? 'flow-root' : 'inline-block';
+  return display === 'block' || display === 'flow-root' || display === 'list-item' || display === 'table'
+    ? 'flow-root'
+    : 'inline-block';
 }
 
 function orDefault(size: Size, fallback: number): Size {
@@ -87,6 +91,24 @@ function centredLine(style: ComputedStyle): Partial<ComputedStyle> {
   return typeof style.height === 'number' ? { lineHeight: Math.max(0, style.height - verticalInsets(style)) } : {};
 }
 
+/** A button shrinks to fit even as a block, as a table does, and its first line stands in the middle of a set height. */
+function button(node: SourceNode, context: BuildContext): SourceNode {
+  const { style } = node;
+  const shrinks = style.display === 'block' && style.width === 'auto' && isInFlow(style);
+  const changes: Partial<ComputedStyle> = shrinks ? SHRINKING_BLOCK : { display: blockOrAtomic(style) };
+  const spare = typeof style.height === 'number' ? style.height - verticalInsets(style) - lineHeightOf(style) : 0;
+  const paddingTop = spare > 0 && style.boxSizing === 'border-box' ? resolve(style.paddingTop, 0) + spare / 2 : style.paddingTop;
+  return { ...node, style: context.restyle(style, { ...changes, paddingTop }) };
+}
+
+/** How full a `<progress>` or a `<meter>` is; '' if it has no value. */
+function percentageOf(element: Element): string {
+  const [value, min, max] = ['value', 'min', 'max'].map((name) => Number.parseFloat(element.attribute(name) ?? ''));
+  const low = Number.isFinite(min) && element.name === 'meter' ? min : 0;
+  const share = (value - low) / ((max > low ? max : low + 1) - low);
+  return Number.isNaN(share) ? '' : `${Math.round(100 * Math.max(0, Math.min(1, share)))}%`;
+}
+
 function input(node: SourceNode, element: Element, context: BuildContext): ReplacedBox | SourceNode {
   const { style } = node;
   const type = element.attribute('type')?.toLowerCase() ?? 'text';
@@ -113,6 +135,8 @@ function checkable(node: SourceNode, mark: string, context: BuildContext): Sourc
     fontSize: inner,
     lineHeight: inner,
     textAlign: 'center',
+    // It stands on the baseline with its border, not its margin.
+    ...(style.verticalAlign === 'baseline' && typeof style.marginBottom === 'number' && { verticalAlign: -style.marginBottom }),
     overflowX: 'hidden',
     overflowY: 'hidden',
   };
@@ -180,7 +204,7 @@ function fieldset(node: SourceNode, context: BuildContext): SourceNode {
   const marginTop = (style.marginTop === 'auto' ? 0 : resolve(style.marginTop, 0)) + overhang;
   return {
     ...node,
-    style: context.restyle(style, { marginTop, display: style.display === 'block' ? 'flow-root' : blockOrAtomic(style) }),
+    style: context.restyle(style, { marginTop, display: blockOrAtomic(style) }),
     children: [anonymousNode(holder, [legend]), ...node.children.filter((child) => child !== legend)],
   };
 }

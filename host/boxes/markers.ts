@@ -30,7 +30,8 @@ export function markerOf(item: SourceNode, generated: GeneratedContent, context:
   if (listStyleType === 'none') return null;
   if (typeof listStyleType !== 'string') return marker([generated.charge(listStyleType.literal)], 0);
   const text = formatCounter(generated.counters.value('list-item'), listStyleType);
-  if (isBullet(listStyleType)) return marker([text], inside ? base.fontSize : GAP + base.fontSize / 5);
+  const isSpacedWide = inside && !listStyleType.startsWith('disclosure');
+  if (isBullet(listStyleType)) return marker([text], isSpacedWide ? base.fontSize : GAP + base.fontSize / 5);
   return marker([direction === 'rtl' && !inside ? ` .${text}` : `${text}. `], 0);
 }
 

@@ -95,8 +95,16 @@ describe('form controls show their values', () => {
     ['<input type=hidden value=a>', ''],
     ['<textarea>a\nb</textarea>', 'a b'],
     ['<select><option>a<optgroup><option selected>b</select>', 'b ▾'],
+    ['<progress value=1 max=4>old</progress><progress></progress>', '25%'],
+    ['<meter value=15 min=10 max=20></meter>', '50%'],
     ['<fieldset>a<legend>b</legend></fieldset>', 'b a'],
   ])('%s', async (html, expected) => {
     expect((await lay(html)).text()).toEqual([expected]);
   });
+});
+
+test('a button fits its label even as a block, and centres it in a set height', async () => {
+  const css = 'display: block; font: inherit; padding: 0; border: 0';
+  const { box, word } = await lay(`<button id=b style="${css}; height: 50px">ab</button>`);
+  expect([Math.round(box('b').width), box('b').height, word('ab')?.y]).toEqual([12, 50, 15]);
 });
