@@ -163,7 +163,7 @@ function fork(parent: Scan, index: i32, depth: i32): i32 {
   const scan = scanAt(depth + 1);
   scan.start(index, parent.shift, -1, parent.firstTop);
   follow(scan, index + 1, depth + 1);
-  if (mayMoveOn && !scan.finished && endings.last().rank > rankOf(points.at(index).avoids)) {
+  if (mayMoveOn && !scan.finished && isBetterMovedOn(scan, index)) {
     endings.length = scan.firstEnding;
     cuts.length = scan.firstCut;
     return moveOn(parent, index);
@@ -172,6 +172,12 @@ function fork(parent: Scan, index: i32, depth: i32): i32 {
   if (isFloat) parent.firstTop = min(parent.firstTop, scan.firstTop);
   parent.atPlace = parent.onlyMovedOn = false;
   return points.at(index).end + 1;
+}
+
+/** Whether an unfinished float has no allowed place on the page, or nothing there but floats that have moved on. */
+function isBetterMovedOn(float: Scan, index: i32): bool {
+  if (endings.last().rank > rankOf(points.at(index).avoids)) return true;
+  return float.floatMovedOn && (float.bottom === 0 || points.at(endings.last().record).avoids > points.at(index).avoids);
 }
 
 function moveOn(parent: Scan, index: i32): i32 {

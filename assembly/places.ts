@@ -218,7 +218,12 @@ function line(index: i32, record: GalleyRecord): void {
     // The floats of a line come before it, and the place before them.
     const place = scope.lastLine + 1;
     const box = records.at(scope.record);
-    addPlace(place, record.top, records.at(scope.lastLine).flags & SPLITS_WORD);
+    const first = records.at(place);
+    addPlace(
+      place,
+      first.kind === FORK ? min(first.top, record.top) : record.top,
+      records.at(scope.lastLine).flags & SPLITS_WORD,
+    );
     if (box.linesBefore + scope.lineCount < box.orphans) dropRuleC(place);
     linePlaces.push().value = place;
   }

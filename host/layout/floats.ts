@@ -84,6 +84,6 @@ export class FloatContext {
     this.lastTop = top;
     if (side === 'left') this.leftBottom = Math.max(this.leftBottom, bottom);
     else this.rightBottom = Math.max(this.rightBottom, bottom);
-    if (bottom > top) this.exclusions.push({ side, edge, top, bottom, lowest: this.bottom });
+    this.exclusions.push({ side, edge, top, bottom, lowest: this.bottom });
   }
 }

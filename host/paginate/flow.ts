@@ -168,7 +168,7 @@ class FlowBreaker {
       this.nameIsKnown = false;
     }
     if (!rest) this.isDone = true;
-    else if (rest.started) this.token = tokenOf(rest, this.startedFloats);
+    else if (rest.started) this.token = tokenOf(rest, this.token, this.startedFloats);
   }
 
   /** Whether the page must be laid out again, since its lines made room for a float that has moved on. */

@@ -3,7 +3,8 @@ import { abi } from '../core/galley.js';
 import { NO_MORE, type ResumeToken } from '../layout/context.js';
 import { type BoxFragment, COMPLETE } from '../layout/fragment.js';
 import { EPSILON } from '../layout/sizing.js';
-import { type Packer, tokenFor } from './pack.js';
+import type { Packer } from './pack.js';
+import { tokenFor } from './remainder.js';
 
 /** A row that a height stretches stays whole unless it takes more than this share of a page. */
 const WHOLE_ROW_SHARE = 0.5;

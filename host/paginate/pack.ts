@@ -9,6 +9,7 @@ import type { Direction } from '../style/computed.js';
 import { breakFlags, childAt, FORCING, propagatedFlags } from './break-values.js';
 import { packGrid } from './pack-table.js';
 import type { Records } from './records.js';
+import { tokenFor } from './remainder.js';
 
 /** The most of a page that repeated headers, footers and cloned borders may take between them. */
 const RESERVE_SHARE = 0.75;
@@ -23,10 +24,6 @@ export interface PackSettings {
 interface RunningFloat {
   readonly fork: number;
   readonly bottom: number;
-}
-
-export function tokenFor(child: BoxFragment, token: ResumeToken | null): ResumeToken | null {
-  return token?.children.find(({ box, index }) => box === child.box && (child.role === 'float' || index === child.index)) ?? null;
 }
 
 export class Packer {
@@ -174,17 +171,19 @@ export class Packer {
     this.floats = [];
     this.packContent(fragment, top, token, holdsFloats, null);
     const bottom = this.floats.reduce((lowest, float) => Math.max(lowest, float.bottom), top + fragment.contentBottom);
+    const hasFloats = this.floats.length > 0;
     this.floats = floats;
     records.end(bottom);
     if (end > start) this.content(abi.GAP, 0, start, end);
     if (bottom <= end + EPSILON) records.join([fork], end);
+    else if (hasFloats) floats.push({ fork, bottom });
   }
 
   /** `scope` is the box's OPEN, if that is in this flow. */
   packContent(fragment: BoxFragment, top: number, token: ResumeToken | null, holdsFloats: boolean, scope: number | null): void {
     const { floats, floatBottom } = this;
     if (holdsFloats) {
-      if (floats.length > 0) this.floats = [];
+      this.floats = [];
       this.floatBottom = Number.NEGATIVE_INFINITY;
     }
     if (token) this.atBreak = true;
@@ -195,7 +194,7 @@ export class Packer {
     }
     if (!holdsFloats) return;
     this.awaitFloats(Number.POSITIVE_INFINITY);
-    if (floats.length > 0) this.floats = floats;
+    this.floats = floats;
     this.floatBottom = floatBottom;
   }
 

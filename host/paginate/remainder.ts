@@ -32,16 +32,38 @@ export function unstarted(source: BoxFragment, top: number): Remainder {
   };
 }
 
-/** Adds to `startedFloats` those that layout would make again with the line that it resumes at. */
-export function tokenOf(remainder: Remainder, startedFloats: Set<BlockLevelBox>): ResumeToken {
-  const { source, started, ended, heightBefore, linesBefore, keepsMargin } = remainder;
-  const next = source.children[remainder.next];
-  const index = next && next.kind !== 'text' ? next.index : source.next === COMPLETE ? NO_MORE : source.next;
-  for (let position = remainder.next - 1; position >= 0; position--) {
+/** The token that a child was laid out from, given its parent's. */
+export function tokenFor(child: BoxFragment, token: ResumeToken | null): ResumeToken | null {
+  return token?.children.find(({ box, index }) => box === child.box && (child.role === 'float' || index === child.index)) ?? null;
+}
+
+/**
+ * `earlier` is the token that the source was laid out from.
+ * Adds to `startedFloats` those that layout would make again with the line that it resumes at.
+ */
+export function tokenOf(remainder: Remainder, earlier: ResumeToken | null, startedFloats: Set<BlockLevelBox>): ResumeToken {
+  const { source, started, ended, heightBefore, linesBefore } = remainder;
+  if (earlier && !started) return earlier;
+  const children = remainder.children.map((child) => tokenOf(child, tokenFor(child.source, earlier), startedFloats));
+  // Resumed children that no page has reached are still where they were.
+  let position = remainder.next;
+  for (; earlier && position < source.children.length; position++) {
     const child = source.children[position];
-    if (child.kind === 'line' || (child.kind === 'box' && child.role !== 'float')) break;
-    if (child.kind === 'box' && child.index >= index) startedFloats.add(child.box as BlockLevelBox);
+    const waiting = child.kind === 'box' ? tokenFor(child, earlier) : null;
+    if (!waiting) break;
+    children.push(waiting);
   }
-  const children = remainder.children.map((child) => tokenOf(child, startedFloats));
-  return { box: source.box, started, ended, heightBefore, linesBefore, index: source.index, children, next: index, keepsMargin };
+  const child = source.children[position];
+  const next = child && child.kind !== 'text' ? child.index : source.next === COMPLETE ? NO_MORE : source.next;
+  noteStartedFloats(source, position, next, startedFloats);
+  const keepsMargin = position > remainder.next ? earlier?.keepsMargin : remainder.keepsMargin;
+  return { box: source.box, started, ended, heightBefore, linesBefore, index: source.index, children, next, keepsMargin };
+}
+
+function noteStartedFloats({ children }: BoxFragment, end: number, next: number, startedFloats: Set<BlockLevelBox>): void {
+  for (let position = end - 1; position >= 0; position--) {
+    const child = children[position];
+    if (child.kind === 'line' || (child.kind === 'box' && child.role !== 'float')) break;
+    if (child.kind === 'box' && child.index >= next) startedFloats.add(child.box as BlockLevelBox);
+  }
 }

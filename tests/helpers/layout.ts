@@ -51,17 +51,24 @@ export async function lay(html: string, { warns = [], quirks = false, ...options
 export async function layQuietly(html: string, options: RenderOptions = {}) {
   const layout = await layOut(html, options, nodePlatform);
   const all: (Place & { fragment: Fragment; depth: number; line: Place | null })[] = [];
+  let band = { top: -Infinity, bottom: Infinity };
 
   function visit(fragment: Fragment, page: number, left: number, top: number, depth: number, line: Place | null) {
     const x = left + fragment.x + (fragment.kind === 'box' ? fragment.offsetX : 0);
     const y = top + fragment.y + (fragment.kind === 'box' ? fragment.offsetY : 0);
     const width = round('width' in fragment ? fragment.width : 0);
     const place = { page, x: round(x), y: round(y), width, height: round('height' in fragment ? fragment.height : 0) };
+    // Text shows in the one slice that holds its baseline.
+    if (fragment.kind === 'text' && (y < band.top || y >= band.bottom)) return;
     all.push({ ...place, fragment, depth, line });
     if (fragment.kind === 'text') return;
+    const outer = band;
+    const slice = fragment.kind === 'placeholder' ? null : fragment.slice;
+    if (slice) band = { top: Math.max(band.top, y + slice.top), bottom: Math.min(band.bottom, y + slice.bottom) };
     const children = fragment.kind === 'placeholder' ? (fragment.fragment ? [fragment.fragment] : []) : fragment.children;
     const alignment = fragment.kind === 'box' ? (fragment.cell?.alignment ?? 0) : 0;
     for (const child of children) visit(child, page, x, y + alignment, depth + 1, fragment.kind === 'line' ? place : line);
+    band = outer;
   }
   for (const [index, page] of layout.pages.entries()) for (const root of page.fragments) visit(root, index + 1, 0, 0, 1, null);
 
@@ -73,11 +80,11 @@ export async function layQuietly(html: string, options: RenderOptions = {}) {
     });
   /** Each word, with the top and the height of its line. */
   const words = () =>
-    all.flatMap(({ fragment, page, x, line }) =>
+    all.flatMap(({ fragment, page, x, width, line }) =>
       fragment.kind === 'text'
         ? textOf(fragment)
             .split(/\s+/)
-            .flatMap((text) => (text ? [{ text, page, x, y: line?.y ?? 0, height: line?.height ?? 0 }] : []))
+            .flatMap((text) => (text ? [{ text, page, x, width, y: line?.y ?? 0, height: line?.height ?? 0 }] : []))
         : [],
     );
   return {
@@ -88,7 +95,7 @@ export async function layQuietly(html: string, options: RenderOptions = {}) {
     boxes: (id: string) => withId(id).map(placeOf),
     box: (id: string) => placeOf(withId(id)[0]),
     fragment: (id: string) => withId(id)[0].fragment as BoxFragment,
-    /** `x` is that of the run of text that holds the word. */
+    /** `x` and `width` are those of the run of text that holds the word. */
     words,
     word: (text: string) => words().find((word) => word.text === text),
     /** The words of each page, joined by spaces. */
