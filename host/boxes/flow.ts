@@ -2,10 +2,19 @@ import type { Element } from '../html/dom.js';
 import type { ComputedStyle } from '../style/computed.js';
 import type { StyleDeriver } from '../style/styled.js';
 import { type BlockContainer, type BlockLevelBox, isAbsolute } from './box.js';
-import { collapsesSpaces, type InlineContent, type InlineItem, inlineContent, type Span, wraps } from './inline-content.js';
+import {
+  collapsesSpaces,
+  type InlineContent,
+  type InlineItem,
+  inlineContent,
+  makesLine,
+  type Span,
+  wraps,
+} from './inline-content.js';
 import { transformText } from './text-transform.js';
 
 const NO_CHILDREN: readonly BlockLevelBox[] = [];
+const MAX_FLOATS_IN_ROW = 128;
 const NEEDS_COLLAPSING = /[\t\n\r]| {2}/;
 const COLLAPSIBLE_RUN = /[\t\n\r][ \t\n\r]*| [ \t\n\r]+/g;
 
@@ -28,6 +37,7 @@ export class Flow {
   private items: InlineItem[] = [];
   private span: Span | null = null;
   private hasBlockInFlow = false;
+  private floatsInRow = 0;
   /** What a collapsible space would follow. After anything but `content` it is removed. */
   private last: 'line-start' | 'space' | 'nowrap-space' | 'content' = 'line-start';
   private lastText = '';
@@ -72,7 +82,7 @@ export class Flow {
 
   addBox(box: BlockLevelBox): void {
     if (isAbsolute(box.style)) this.items.push({ kind: 'absolute', span: this.span, box });
-    else if (box.style.float !== 'none') this.items.push({ kind: 'float', span: this.span, box });
+    else if (box.style.float !== 'none') this.addFloat(box);
     else if (isBlockLevel(box.style)) this.addBlock(box);
     else {
       this.items.push({ kind: 'atomic', span: this.span, box });
@@ -108,6 +118,17 @@ export class Flow {
       this.last = 'space';
     }
     return text.slice(1);
+  }
+
+  /** Floats in one line are laid out again for each page that they reach, so a long run of them goes among the blocks. */
+  private addFloat(box: BlockLevelBox): void {
+    this.floatsInRow = this.items.at(-1)?.kind === 'float' ? this.floatsInRow + 1 : 1;
+    this.items.push({ kind: 'float', span: this.span, box });
+    if (this.floatsInRow < MAX_FLOATS_IN_ROW) return;
+    const followsLines = this.items.some(makesLine);
+    this.flush();
+    this.hasBlockInFlow ||= followsLines;
+    this.last = 'line-start';
   }
 
   private addBlock(box: BlockLevelBox): void {

@@ -71,14 +71,17 @@ export class LineSlot {
     this.narrow();
   }
 
-  /** Moves the line down past a float that narrows it. False if none does. */
-  moveDown(): boolean {
-    if (this.width >= this.space.content.width - LAYOUT_UNIT) return false;
-    const top = this.space.floats.nextBottom(this.top);
-    if (top === Number.POSITIVE_INFINITY) return false;
-    this.top = top;
-    this.narrow();
-    return true;
+  /** Moves the line down until it has the width `needed`, or no float narrows it. False if it stays where it is. */
+  moveDown(needed: number): boolean {
+    const { floats, content } = this.space;
+    const from = this.top;
+    while (this.width < Math.min(needed, content.width) - LAYOUT_UNIT) {
+      const top = floats.nextBottom(this.top);
+      if (top === Number.POSITIVE_INFINITY) break;
+      this.top = top;
+      this.narrow();
+    }
+    return this.top > from;
   }
 
   /** Makes room for a taller line. True if that leaves it less width. */

@@ -140,7 +140,7 @@ class LineLayout implements LineSetting, InlineSizer {
     for (let paragraph = preferred; ; ) {
       const line = fillLine(paragraph, this.startIn(paragraph), indent, slot, this.stretch);
       if (line.width <= 0 || indent + line.width <= slot.width + LAYOUT_UNIT) return line;
-      if (wraps(box.style) && slot.moveDown()) continue;
+      if (wraps(box.style) && slot.moveDown(indent + line.width)) continue;
       if (paragraph.overflowWrap === 'normal' || paragraph === this.shaped(true)) return line;
       paragraph = this.shaped(true);
     }

@@ -41,6 +41,12 @@ test('a break with clear moves the next line, or the end of the block, below the
   expect((await paragraph(`${float('f', 'left', 10, 50)}<br clear=right>`)).height).toBe(20);
 });
 
+test('hundreds of floats before a line fill their rows, page after page', async () => {
+  const { word, boxes } = await paragraph(`${float('f', 'left', 10, 10).repeat(301)}a`, 'text-indent: 2px');
+  expect(boxes('f').map(({ page, x, y }) => (page - 1) * 120 + (y / 10) * 6 + x / 10)).toEqual([...Array(301).keys()]);
+  expect(word('a')).toMatchObject({ page: 3, x: 12, y: 100 });
+});
+
 test('a float after the last break makes no line', async () => {
   const { rect, height } = await paragraph(`a<br>${float('f', 'left', 10, 50)}`);
   expect([rect('f')[1], height]).toEqual([20, 20]);
