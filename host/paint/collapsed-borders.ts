@@ -1,5 +1,5 @@
 import { type BoxFragment, COMPLETE } from '../layout/fragment.js';
-import type { BorderStretch } from '../layout/table/collapse.js';
+import type { BorderStretch, CollapsedBorders } from '../layout/table/collapse.js';
 import type { CollapsedBorder } from '../layout/table/conflict.js';
 import type { TableGeometry } from '../layout/table/geometry.js';
 import { NO_SIDE, paintSides, sideOf } from './border.js';
@@ -24,24 +24,12 @@ function units(px: number): number {
   return Math.round(px * UNITS);
 }
 
-/** Paints the collapsed borders of the rows that a grid has on this page. A row has none at a split. */
+/** Paints the collapsed borders of the rows that a grid has on this page. */
 export function paintCollapsedBorders(phase: Phase, grid: BoxFragment, x: number, y: number): void {
   const borders = grid.table?.structure.borders;
   if (!grid.table || !borders) return;
   const painter = new CollapsedBorderPainter(grid.table, x + grid.edges.left);
-  for (const section of grid.children) {
-    if (section.kind !== 'box') continue;
-    let above: readonly BorderStretch[] | null = null;
-    for (const row of section.children) {
-      if (row.kind !== 'box' || row.ended) continue;
-      const index = borders.rowsBefore[section.index] + row.index;
-      const top = y + section.y + row.y;
-      if (row.heightBefore === 0 && borders.horizontal[index] !== above) painter.addAcross(borders.horizontal[index], top);
-      above = row.next === COMPLETE ? borders.horizontal[index + 1] : null;
-      if (above) painter.addAcross(above, top + row.height);
-      if (row.height > 0) painter.addDown(borders.vertical[index], top, top + row.height);
-    }
-  }
+  for (const section of grid.children) if (section.kind === 'box') painter.addSection(section, borders, y + section.y);
   painter.paint(phase);
 }
 
@@ -57,14 +45,34 @@ class CollapsedBorderPainter {
     this.rowLeft = rowLeft;
   }
 
-  addAcross(stretches: readonly BorderStretch[], y: number): void {
+  /** A row has no border at a split. */
+  addSection(section: BoxFragment, { rowsBefore, horizontal, vertical }: CollapsedBorders, y: number): void {
+    let above: readonly BorderStretch[] | null = null;
+    let index = -1;
+    let bottom = y;
+    for (const row of section.children) {
+      if (row.kind !== 'box' || row.ended) continue;
+      const top = y + row.y;
+      index = rowsBefore[section.index] + row.index;
+      bottom = top + row.height;
+      if (row.heightBefore === 0 && horizontal[index] !== above) this.addAcross(horizontal[index], top);
+      above = row.next === COMPLETE ? horizontal[index + 1] : null;
+      if (above) this.addAcross(above, bottom);
+      this.addDown(vertical[index], top, bottom);
+    }
+    // A spanning cell may go on below the page's last row, beside the place of the next.
+    if (above && section.next !== COMPLETE) this.addDown(vertical[index + 1] ?? [], bottom, y + section.height);
+  }
+
+  private addAcross(stretches: readonly BorderStretch[], y: number): void {
     for (const { border, from, to } of stretches) {
       const [a, b] = [this.lineAt(from), this.lineAt(to)];
       if (a !== b) this.addRun(true, units(y), border, Math.min(a, b), Math.max(a, b));
     }
   }
 
-  addDown(stretches: readonly BorderStretch[], top: number, bottom: number): void {
+  private addDown(stretches: readonly BorderStretch[], top: number, bottom: number): void {
+    if (units(bottom) <= units(top)) return;
     for (const { border, from } of stretches) this.addRun(false, this.lineAt(from), border, units(top), units(bottom));
   }
 

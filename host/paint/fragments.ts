@@ -156,9 +156,9 @@ export class FragmentPainter {
     return !(isBody && root.style.overflowX === 'visible' && root.style.overflowY === 'visible');
   }
 
-  private isCanvas({ box, style }: BoxFragment): boolean {
+  private isCanvas({ box }: BoxFragment): boolean {
     const { canvas } = this.sources;
-    return canvas !== null && box.element === canvas.element && style === canvas.style;
+    return canvas !== null && box.element === canvas.element && box.style === canvas.style;
   }
 }
 

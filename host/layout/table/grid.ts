@@ -9,6 +9,8 @@ import { OpenSection } from './section.js';
 
 /** The most of a page that a table's header and footer may take and still repeat. */
 const REPEAT_SHARE = 0.5;
+/** A table's break properties belong to its wrapper, and must not part the grid from its captions. */
+const NO_BREAKS = { breakBefore: 'auto', breakAfter: 'auto' } as const;
 
 /** Lays out the table box proper: its sections, as far as the galley's limit. */
 export function layoutGrid(
@@ -20,14 +22,15 @@ export function layoutGrid(
 ): BoxFragment {
   const { box } = geometry.structure;
   const edges = token ? withoutTop(geometry.edges, box.style) : geometry.edges;
-  const fragment = new BoxFragment(box, box.style, 'table-grid', edges);
+  const style = box.captions.length > 0 ? context.derive.override(box.style, NO_BREAKS) : box.style;
+  const fragment = new BoxFragment(box, style, 'table-grid', edges);
   fragment.table = geometry;
   fragment.width = geometry.width;
   fragment.heightBefore = token?.heightBefore ?? 0;
   const height = specifiedHeight(context, geometry, containing.height);
   const run: GridRun = { context, geometry };
   const wanted = Math.max(0, height - fragment.heightBefore);
-  const sections = openSections(run, fragment, galleyTop, wanted, token);
+  const sections = openSections(run, fragment, galleyTop, token ? 0 : wanted, token);
   placeSections(fragment, sections, geometry, fragment.next === COMPLETE ? wanted : 0, token !== null);
   return fragment;
 }

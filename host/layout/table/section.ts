@@ -46,14 +46,17 @@ export class OpenSection implements SectionBand {
     const { box, fragment, run } = this;
     fragment.heightBefore = token?.heightBefore ?? 0;
     const ownHeight = typeof box.style.height === 'number' ? box.style.height - fragment.heightBefore : 0;
-    for (const child of token?.children ?? []) this.addRow(child.index, galleyTop + this.nextTop(), child);
+    for (const child of token?.children ?? []) this.noteSpans(this.addRow(child.index, galleyTop + this.nextTop(), child));
+    // Only the first layout looks that far ahead, or resuming on every page would be quadratic.
+    const needed = token ? 0 : Math.max(wanted, ownHeight);
     let index = token?.next ?? 0;
     for (; index < box.rows.length; index++) {
       const y = this.nextTop();
       const late = this.hasRows && (galleyTop + y > run.context.limit || fragment.next !== COMPLETE);
-      if (late && index >= this.spanEnd && y >= Math.max(wanted, ownHeight)) break;
+      if (late && index >= this.spanEnd && y >= needed) break;
       // A row past the limit is made only for its height, so all of it is needed.
-      this.addRow(index, late ? UNBREAKABLE : galleyTop + y, null);
+      const row = this.addRow(index, late ? UNBREAKABLE : galleyTop + y, null);
+      if (!late && row.startsSpan) this.noteSpans(row);
     }
     if (index < box.rows.length || fragment.next !== COMPLETE) fragment.next = Math.min(index, box.rows.length);
     this.settleHeight(fragment.next === COMPLETE ? ownHeight : 0);
@@ -64,7 +67,7 @@ export class OpenSection implements SectionBand {
     return this.hasRows ? this.extent + this.spacing : this.extent;
   }
 
-  private addRow(index: number, galleyTop: number, resumed: ResumeToken | null): void {
+  private addRow(index: number, galleyTop: number, resumed: ResumeToken | null): OpenRow {
     const { run, fragment } = this;
     const box = this.box.rows[index];
     const token = resumed?.started ? resumed : null;
@@ -73,15 +76,17 @@ export class OpenSection implements SectionBand {
     row.layOutCells(run, run.geometry.cellEdges.rowKey(fragment.index, index), token);
     if (row.fragment.next !== COMPLETE) fragment.next = index + 1;
     (row.fragment.ended ? this.carriers : this.rows).push(row);
-    if (row.startsSpan || row.fragment.ended) {
-      for (const cell of row.cells) {
-        // A cell whose content is all on earlier pages asks nothing of its rows, so a long span is still laid out page by page.
-        if (!token || cell.children.length > 0) this.spanEnd = Math.max(this.spanEnd, index + box.cells[cell.index].rowSpan);
-      }
-    }
-    if (collapsed || row.fragment.ended) return;
+    if (collapsed || row.fragment.ended) return row;
     this.extent = this.nextTop() + row.height;
     this.hasRows = true;
+    return row;
+  }
+
+  /** A cell whose content is all on earlier pages asks nothing of its rows, so a long span is still laid out page by page. */
+  private noteSpans({ box, cells, fragment, resumed }: OpenRow): void {
+    for (const { children, index } of cells) {
+      if (!resumed || children.length > 0) this.spanEnd = Math.max(this.spanEnd, fragment.index + box.cells[index].rowSpan);
+    }
   }
 
   private settleHeight(ownHeight: number): void {
@@ -104,8 +109,8 @@ export class OpenSection implements SectionBand {
       const lift = (row.resumed ? 0 : row.baseline - cellBaseline(cell)) || 0;
       const height = Math.max(cell.height + lift, specifiedHeight(this.run.context, cell));
       const to = this.reach(row, cell);
-      if (to > from) spans.push({ from, to, height });
-      else row.height = Math.max(row.height, height);
+      if (to <= from) row.height = Math.max(row.height, height);
+      else if (!this.outruns(row, cell)) spans.push({ from, to, height });
     }
   }
 
@@ -115,6 +120,11 @@ export class OpenSection implements SectionBand {
     if (rows.length === 0) return 0;
     const end = row.fragment.index + row.box.cells[cell.index].rowSpan - rows[0].fragment.index;
     return Math.max(0, Math.min(end, rows.length));
+  }
+
+  /** Whether a cell reaches rows that are left for later. */
+  private outruns(row: OpenRow, cell: BoxFragment): boolean {
+    return this.fragment.next !== COMPLETE && row.fragment.index + row.box.cells[cell.index].rowSpan > this.fragment.next;
   }
 
   /** Sets the place and height of each row's fragment, and returns the height of them all. */
@@ -171,7 +181,7 @@ export class OpenSection implements SectionBand {
       const clipped = rows.slice(Math.max(0, at), to).some((reached) => reached.collapsed);
       const room = { ...ownRoom, height: last.y + last.height - fragment.y, rowSpan: to - at, clipped };
       cells[i] = finishCell(run, cell, cells[i], room, row.resumed);
-      if (last.index + 1 < fragment.index + cell.rowSpan) cells[i].next = NO_MORE;
+      if (this.outruns(row, cells[i])) cells[i].next = NO_MORE;
     }
     fragment.width = run.geometry.rowWidth;
     fragment.firstBaseline = row.finalBaseline();
