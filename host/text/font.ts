@@ -30,7 +30,7 @@ export interface FontProgram {
   readonly variableWeight: number | null;
   readonly glyphCount: number;
   readonly glyphOf: CharacterMap;
-  /** The advance of a glyph before kerning, in font units. */
+  /** The advance of a glyph before kerning, in font units; 0 if the font has no such glyph. */
   advanceOf(glyph: number): number;
 }
 

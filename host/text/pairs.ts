@@ -59,10 +59,10 @@ export class Pairs {
   private findGlyph(code: number): number {
     const { program } = this;
     const glyph = program.glyphOf(code);
-    if (glyph === 0 || glyph >= program.glyphCount) return COMPLEX;
+    if (glyph === 0 || program.advanceOf(glyph) === 0) return COMPLEX;
     try {
       this.rules ??= new Rules(program.sfnt, alphabetOf(program));
-      return program.advanceOf(glyph) === 0 || this.rules.startAt(glyph) ? COMPLEX : glyph;
+      return this.rules.startAt(glyph) ? COMPLEX : glyph;
     } catch {
       // HarfBuzz makes what it can of tables that are corrupt.
       return COMPLEX;

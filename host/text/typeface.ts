@@ -83,8 +83,11 @@ export class Typeface {
     // Reading these here makes an unreadable file fail while another font can still be chosen.
     for (const tag of shapingTags(sfnt)) sfnt.table(tag);
     const advances = new Int32Array(sfnt.view('maxp').getUint16(4));
-    const measure = (glyph: number): number =>
-      variableWeight === null ? horizontalAdvance(sfnt, glyph) : this.shaper().advanceOf(program, glyph);
+    const advanceOf = (glyph: number): number => {
+      if (glyph < 0 || glyph >= advances.length) return 0;
+      advances[glyph] ||= variableWeight === null ? horizontalAdvance(sfnt, glyph) : this.shaper().advanceOf(program, glyph);
+      return advances[glyph];
+    };
     const program: FontProgram = {
       sfnt,
       postScriptName: this.names.postScriptName + (variableWeight === null ? '' : `_${variableWeight}wght`),
@@ -93,7 +96,7 @@ export class Typeface {
       variableWeight,
       glyphCount: advances.length,
       glyphOf: this.glyphOf,
-      advanceOf: (glyph: number): number => (advances[glyph] ||= measure(glyph)),
+      advanceOf,
     };
     this.programs.set(variableWeight, program);
     return program;

@@ -1,6 +1,12 @@
 import type { Word } from './font.js';
 
-const INITIAL_SLOTS = 64;
+/** The fields of a slot. `WORD` is one more than an index into the words, and 0 in a free slot. */
+const HASH = 0;
+const WORD = 1;
+const TEXT_START = 2;
+const TEXT_LENGTH = 3;
+const SLOT_SIZE = 4;
+const INITIAL_SLOTS = 16;
 
 /** FNV-1a over the code units. The lowest bit tells ligatures on from off. */
 export function hashWord(text: string, start: number, end: number, ligatures: boolean): number {
@@ -10,11 +16,12 @@ export function hashWord(text: string, start: number, end: number, ligatures: bo
   return ((hash ^ (hash >>> 15)) & 0x3ffffffe) | (ligatures ? 1 : 0);
 }
 
-/** Words by their text, found without making a substring. */
+/** Words by their text, found without making a substring. The keys lie side by side, so a search touches little memory. */
 export class WordCache {
-  /** Open addressing; each slot is a hash and one more than an index into `words`. */
-  private slots = new Int32Array(2 * INITIAL_SLOTS);
-  private texts: string[] = [];
+  /** Open addressing, at most half full. */
+  private slots = new Int32Array(SLOT_SIZE * INITIAL_SLOTS);
+  private units = new Uint16Array(0);
+  private unitCount = 0;
   private words: Word[] = [];
 
   get size(): number {
@@ -22,46 +29,67 @@ export class WordCache {
   }
 
   get(text: string, start: number, end: number, hash: number): Word | null {
-    const { slots } = this;
-    const mask = slots.length - 2;
-    for (let at = hash & mask; slots[at + 1] !== 0; at = (at + 2) & mask) {
-      if (slots[at] !== hash) continue;
-      const index = slots[at + 1] - 1;
-      if (isSameText(this.texts[index], text, start, end)) return this.words[index];
+    const { slots, units } = this;
+    const mask = slots.length - 1;
+    const length = end - start;
+    for (let at = firstSlot(hash, mask); slots[at + WORD] !== 0; at = (at + SLOT_SIZE) & mask) {
+      if (slots[at + HASH] !== hash || slots[at + TEXT_LENGTH] !== length) continue;
+      const key = slots[at + TEXT_START];
+      let same = 0;
+      while (same < length && units[key + same] === text.charCodeAt(start + same)) same++;
+      if (same === length) return this.words[slots[at + WORD] - 1];
     }
     return null;
   }
 
   add(text: string, hash: number, word: Word): void {
-    if (4 * this.words.length >= this.slots.length) this.grow();
-    this.texts.push(text);
-    this.insert(hash, this.words.push(word));
+    if (2 * SLOT_SIZE * this.words.length >= this.slots.length) this.grow();
+    const { slots } = this;
+    const at = this.freeSlot(hash);
+    slots[at + HASH] = hash;
+    slots[at + WORD] = this.words.push(word);
+    slots[at + TEXT_START] = this.unitCount;
+    slots[at + TEXT_LENGTH] = text.length;
+    this.appendKey(text);
   }
 
   clear(): void {
-    this.slots = new Int32Array(2 * INITIAL_SLOTS);
-    this.texts = [];
+    this.slots = new Int32Array(SLOT_SIZE * INITIAL_SLOTS);
+    this.units = new Uint16Array(0);
+    this.unitCount = 0;
     this.words = [];
   }
 
-  private insert(hash: number, position: number): void {
+  private appendKey(text: string): void {
+    const start = this.unitCount;
+    this.unitCount += text.length;
+    if (this.unitCount > this.units.length) {
+      const units = new Uint16Array(2 * this.unitCount);
+      units.set(this.units);
+      this.units = units;
+    }
+    for (let i = 0; i < text.length; i++) this.units[start + i] = text.charCodeAt(i);
+  }
+
+  private freeSlot(hash: number): number {
     const { slots } = this;
-    const mask = slots.length - 2;
-    let at = hash & mask;
-    while (slots[at + 1] !== 0) at = (at + 2) & mask;
-    slots[at] = hash;
-    slots[at + 1] = position;
+    const mask = slots.length - 1;
+    let at = firstSlot(hash, mask);
+    while (slots[at + WORD] !== 0) at = (at + SLOT_SIZE) & mask;
+    return at;
   }
 
   private grow(): void {
     const old = this.slots;
     this.slots = new Int32Array(2 * old.length);
-    for (let at = 0; at < old.length; at += 2) if (old[at + 1] !== 0) this.insert(old[at], old[at + 1]);
+    for (let from = 0; from < old.length; from += SLOT_SIZE) {
+      if (old[from + WORD] === 0) continue;
+      const to = this.freeSlot(old[from + HASH]);
+      for (let field = 0; field < SLOT_SIZE; field++) this.slots[to + field] = old[from + field];
+    }
   }
 }
 
-function isSameText(cached: string, text: string, start: number, end: number): boolean {
-  if (cached.length !== end - start) return false;
-  for (let i = 0; i < cached.length; i++) if (cached.charCodeAt(i) !== text.charCodeAt(start + i)) return false;
-  return true;
+function firstSlot(hash: number, mask: number): number {
+  return hash & mask & -SLOT_SIZE;
 }
