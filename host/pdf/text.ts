@@ -23,6 +23,7 @@ const LETTER_R = 0x72;
 
 /** Line starts are rounded to this many steps a px, so that the moves between them add up exactly. */
 const STEPS_PER_PX = 100;
+/** Word spacing is rounded up, and finely, since its error adds up along a line. */
 const SPACING_STEPS_PER_PX = 10_000;
 /** Rasterisers round a glyph's origin down, so one on a pixel's edge is put just past it, clear of their rounding errors. */
 const NUDGE = 0.002;
@@ -31,9 +32,10 @@ const LEFT_TOLERANCE = 0.001;
 /** Up to this font size, moves by whole thousandths of an em are fine enough. */
 const MAX_COARSE_SIZE = 32;
 const FINE_MOVE_STEP = 0.01;
-/** The slant and the thickening that Skia gives a font without an italic or a bold. */
+/** The slant that Chromium gives a family with no italic. */
 const OBLIQUE_SKEW = 0.25;
 
+/** The stroke that Chromium adds to a family with no bold: from 1/24 em at 9 px to 1/32 em at 36 px. */
 function emboldening(fontSize: number): number {
   const share = Math.min(Math.max((fontSize - 9) / (36 - 9), 0), 1);
   return fontSize * (1 / 24 + share * (1 / 32 - 1 / 24));

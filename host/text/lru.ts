@@ -21,12 +21,16 @@ export class Lru<Key, Value> {
   /** The new value is kept even if it alone passes the limit. */
   set(key: Key, value: Value, weight: number): void {
     this.delete(key);
+    this.makeRoom(weight);
+    this.entries.set(key, { value, weight });
+    this.weight += weight;
+  }
+
+  makeRoom(weight: number): void {
     for (const oldest of this.entries.keys()) {
       if (this.weight + weight <= this.limit) break;
       this.delete(oldest);
     }
-    this.entries.set(key, { value, weight });
-    this.weight += weight;
   }
 
   private delete(key: Key): void {

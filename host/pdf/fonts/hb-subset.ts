@@ -1,6 +1,7 @@
 import type { Platform } from '../../resources/platform.js';
 import type { FontProgram } from '../../text/font.js';
 import { createFace, type HarfBuzzCore } from '../../text/harfbuzz.js';
+import { Lru } from '../../text/lru.js';
 import { buildSfnt, fileOfBytes, openFonts, type Sfnt, tagNumber } from '../../text/sfnt.js';
 
 interface SubsetExports extends HarfBuzzCore {
@@ -24,6 +25,10 @@ const DESUBROUTINIZE = 0x4;
 const NOTDEF_OUTLINE = 0x40;
 const DOWNGRADE_CFF2 = 0x4000;
 const TABLES = ['head', 'hhea', 'maxp', 'hmtx', 'glyf', 'loca', 'CFF ', 'CFF2', 'fvar', 'avar', 'gvar', 'HVAR'];
+/** The module's memory is 65 MiB and cannot grow. This holds a regular and a bold CJK font. */
+const MAX_LOADED_BYTES = 36 << 20;
+/** What a small font counts as, since HarfBuzz allocates beside its tables. */
+const MIN_LOADED_BYTES = 1 << 20;
 
 const subsetters = new WeakMap<Platform, Subsetter>();
 
@@ -32,23 +37,31 @@ const subsetters = new WeakMap<Platform, Subsetter>();
  * variations are applied and subroutines are expanded. Its module is loaded on first use.
  */
 export function plainOutlines(platform: Platform, program: FontProgram, glyphs: readonly number[]): Sfnt {
-  const subsetter = subsetters.get(platform) ?? new Subsetter(platform);
-  // One that throws may have run out of memory midway, and is not used again.
-  subsetters.delete(platform);
-  const bytes = subsetter.subset(program, glyphs);
-  subsetters.set(platform, subsetter);
-  return openFonts(fileOfBytes(program.sfnt.file.path, bytes))[0];
+  const known = subsetters.get(platform);
+  try {
+    const subsetter = known ?? new Subsetter(platform);
+    subsetters.set(platform, subsetter);
+    return openFonts(fileOfBytes(program.sfnt.file.path, subsetter.subset(program, glyphs)))[0];
+  } catch (error) {
+    // Earlier fonts may have crowded its memory, and the result must not depend on them.
+    subsetters.delete(platform);
+    if (known) return plainOutlines(platform, program, glyphs);
+    throw error;
+  }
 }
 
 class Subsetter {
   private readonly hb: SubsetExports;
-  /** The module's memory cannot grow, so only the last font stays in it. */
-  private loaded: { readonly sfnt: Sfnt; readonly data: number; readonly face: number } | null = null;
+  private readonly faces: Lru<Sfnt, { readonly data: number; readonly face: number }>;
 
   constructor(platform: Platform) {
     const module = new WebAssembly.Module(platform.readAsset('harfbuzz-subset.wasm') as Uint8Array<ArrayBuffer>);
     this.hb = new WebAssembly.Instance(module).exports as unknown as SubsetExports;
     this.hb._initialize();
+    this.faces = new Lru(MAX_LOADED_BYTES, ({ data, face }): void => {
+      this.hb.hb_face_destroy(face);
+      this.hb.free(data);
+    });
   }
 
   subset({ sfnt, variableWeight }: FontProgram, glyphs: readonly number[]): Uint8Array {
@@ -71,14 +84,13 @@ class Subsetter {
   }
 
   private faceOf(sfnt: Sfnt): number {
-    const { hb, loaded } = this;
-    if (loaded?.sfnt === sfnt) return loaded.face;
-    if (loaded) {
-      hb.hb_face_destroy(loaded.face);
-      hb.free(loaded.data);
-    }
-    const tables = new Map(TABLES.filter((tag) => sfnt.has(tag)).map((tag) => [tag, sfnt.read(tag)]));
-    this.loaded = { sfnt, ...createFace(hb, buildSfnt(tables)) };
-    return this.loaded.face;
+    const known = this.faces.get(sfnt);
+    if (known) return known.face;
+    const file = buildSfnt(new Map(TABLES.filter((tag) => sfnt.has(tag)).map((tag) => [tag, sfnt.read(tag)])));
+    const weight = Math.max(file.length, MIN_LOADED_BYTES);
+    this.faces.makeRoom(weight);
+    const loaded = createFace(this.hb, file);
+    this.faces.set(sfnt, loaded, weight);
+    return loaded.face;
   }
 }
