@@ -81,27 +81,38 @@ export class Segmenter {
   private addControl(item: Exclude<InlineItem, TextItem>, text: TextStyle, root: ComputedStyle): void {
     const { writer } = this;
     const { kind } = item;
-    const startsLine = this.previous === 'forced-break' && kind !== 'close';
-    const staysBehind = !startsLine && kind !== 'open' && this.slot === writer.store.count;
-    if (kind === 'atomic' && wraps(this.common?.style ?? root)) this.allowBreak(BREAK_BEFORE);
+    const isAtSlot = this.slot === writer.store.count;
     writer.startRun(item, text);
     writer.addBlank(CONTROL, this.position);
-    if (startsLine || kind === 'atomic') this.takeBreak();
-    if (startsLine) this.previous = 'nothing';
+    const isShifted = (kind === 'open' || kind === 'close') && text.style.verticalAlign !== 'baseline';
+    if (isShifted || makesLine(item)) writer.stopKerning();
+    if (this.previous === 'forced-break' && kind !== 'close') {
+      this.takeBreak();
+      this.previous = 'nothing';
+    }
 
-    if (kind === 'atomic' || kind === 'break') {
-      this.previous = kind === 'atomic' ? 'atomic' : 'forced-break';
-      this.pending = kind === 'atomic' ? 0 : BREAK_BEFORE;
-      this.slot = writer.store.count;
-      this.common = item.span;
-      this.offset++;
-    } else if (staysBehind || (kind === 'opportunity' && this.pending === 0)) {
+    if (kind === 'atomic') {
+      if (wraps(this.common?.style ?? root)) this.allowBreak(BREAK_BEFORE);
+      this.takeBreak();
+      this.endStandalone('atomic', item);
+    } else if (kind === 'break') {
+      this.pending = BREAK_BEFORE;
+      this.endStandalone('forced-break', item);
+    } else if (kind === 'opportunity') {
+      if (isAtSlot || this.pending === 0) this.slot = writer.store.count;
+      this.allowBreak(BREAK_BEFORE);
+    } else if (kind !== 'open' && isAtSlot) {
       this.slot = writer.store.count;
     }
-    if (kind === 'opportunity') this.allowBreak(BREAK_BEFORE);
     if (kind === 'close' && this.common === item.span) this.common = item.span.parent;
-    if (makesLine(item) || ((kind === 'open' || kind === 'close') && text.style.verticalAlign !== 'baseline'))
-      writer.stopKerning();
+  }
+
+  /** After an item that stands for one character of `source`. */
+  private endStandalone(kind: 'atomic' | 'forced-break', item: InlineItem): void {
+    this.previous = kind;
+    this.slot = this.writer.store.count;
+    this.common = item.span;
+    this.offset++;
   }
 
   private addText(item: TextItem, root: ComputedStyle): void {

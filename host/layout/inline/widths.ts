@@ -61,10 +61,16 @@ class WidestLine implements InlineSizer {
 
   private shortestLine(paragraph: Paragraph, start: number): number {
     const { stretch } = this;
-    stretch.advance(paragraph, BREAK_BEFORE | SPLIT_BEFORE);
+    const { style } = this.box;
+    // The table cell width calculation quirk, which keeps the slices of a picture in one row.
+    const joinsImages = this.context.mode === 'quirks' && style.display === 'table-cell' && style.width === 'auto';
+    let hasFloat = false;
+    do {
+      stretch.advance(paragraph, BREAK_BEFORE | SPLIT_BEFORE);
+      hasFloat ||= stretch.hasFloat;
+    } while (joinsImages && stretch.trailing === 0 && !stretch.forcedBreak && touchesImage(paragraph, stretch.end));
     let width = stretch.pen - stretch.trailing + hyphenWidth(paragraph, stretch.end);
-    if (stretch.hasFloat)
-      for (const float of floatsIn(paragraph, start, stretch.end)) width = Math.max(width, this.atomicWidth(float));
+    if (hasFloat) for (const float of floatsIn(paragraph, start, stretch.end)) width = Math.max(width, this.atomicWidth(float));
     return width;
   }
 
@@ -105,4 +111,16 @@ function floatsIn(paragraph: Paragraph, start: number, end: number): BlockLevelB
     if (item.kind === 'float') floats.push(item.box);
   }
   return floats;
+}
+
+/** Whether the break before the piece at `at` has an image on either side, perhaps inside inline boxes. */
+function touchesImage(paragraph: Paragraph, at: number): boolean {
+  const isImageFrom = (first: number, step: number): boolean => {
+    for (let index = first; index >= paragraph.start && index < paragraph.end; index += step) {
+      const { item } = runAt(paragraph, index);
+      if (item.kind !== 'open' && item.kind !== 'close') return item.kind === 'atomic' && item.box.kind === 'replaced';
+    }
+    return false;
+  };
+  return at < paragraph.end && (isImageFrom(at - 1, -1) || isImageFrom(at, 1));
 }

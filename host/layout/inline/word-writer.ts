@@ -42,15 +42,15 @@ export class WordWriter {
 
   /** Kerning on both sides goes into the space's advance, so that it goes with the space at the end of a line. */
   addSpace(run: Run, space: Word, kind: number, position: number): void {
-    const { size, style } = run.text;
-    const kerning = this.last?.face === space.face ? this.last.kernBeforeSpace : 0;
+    const { font, size, style } = run.text;
+    const kerning = space === font.space && this.last?.face === space.face ? this.last.kernBeforeSpace : 0;
     this.add(kind | JUSTIFIABLE, position, space, (space.width + kerning) * size + style.letterSpacing + style.wordSpacing);
   }
 
   addWord(run: Run, text: string, start: number, end: number, position: number): void {
     const { font, size, style } = run.text;
     const first = font.shape(text, start, end, style.letterSpacing === 0);
-    this.kernBefore(first, run.text);
+    this.kernBefore(first, text.charCodeAt(start), run.text);
     let at = position;
     for (let word: Word | null = first; word; word = word.next) {
       if (word.face !== font.primary) run.hasFallback = true;
@@ -62,7 +62,7 @@ export class WordWriter {
   /** Adds a word as a piece for each cluster, with the advances that they have in the whole. */
   addClusters(run: Run, text: string, position: number): void {
     const first = run.text.font.shape(text, 0, text.length, false);
-    this.kernBefore(first, run.text);
+    this.kernBefore(first, text.charCodeAt(0), run.text);
     let offset = 0;
     for (let word: Word | null = first; word; word = word.next) {
       if (word.face !== run.text.font.primary) run.hasFallback = true;
@@ -87,10 +87,10 @@ export class WordWriter {
     }
   }
 
-  private kernBefore(word: Word, text: TextStyle): void {
+  private kernBefore(word: Word, initial: number, text: TextStyle): void {
     const { last, store } = this;
     if (last?.face !== word.face) return;
-    const kerning = last.isSpace ? word.kernAfterSpace : pairKerning(last, word, text);
+    const kerning = last === text.font.space ? word.kernAfterSpace : pairKerning(last, initial, text);
     if (kerning !== 0) store.pieces.advances[store.start + this.lastIndex] += kerning * text.size;
   }
 
@@ -104,11 +104,11 @@ export class WordWriter {
 /** Scripts from here on join, reorder or do not kern, so a pair tells nothing. */
 const FIRST_UNKERNED = 0x300;
 
-/** In em, between two words that touch: at the edge of an element, or after a hyphen. */
-function pairKerning(left: Word, right: Word, { font }: TextStyle): number {
+/** In em, between a word and the character that touches it: at the edge of an element, or after a hyphen. */
+function pairKerning(left: Word, after: number, { font }: TextStyle): number {
+  if (after >= FIRST_UNKERNED) return 0;
   const before = left.text.charCodeAt(left.text.length - 1);
-  const after = right.text.charCodeAt(0);
-  if (!(before < FIRST_UNKERNED && after < FIRST_UNKERNED)) return 0;
+  if (before >= FIRST_UNKERNED) return 0;
   const pair = String.fromCharCode(before, after);
   const both = font.shape(pair, 0, 2, false);
   return both.next ? 0 : both.width - font.shape(pair, 0, 1, false).width - font.shape(pair, 1, 2, false).width;

@@ -145,6 +145,13 @@ describe('intrinsic widths', () => {
     expect([await widthIn(0), await widthIn(400)]).toEqual([min, max]);
   });
 
+  test('keep images that touch on one line in a table cell, in quirks mode', async () => {
+    const image = '<img width=30 height=5>';
+    const html = `<table cellpadding=0><td id=c>${image}<a>${image}</a> ${image}</table>`;
+    const widthIn = async (quirks: boolean) => (await paragraph(html, 'width: 0', { quirks })).rect('c')[2];
+    expect([await widthIn(true), await widthIn(false)]).toEqual([60, 30]);
+  });
+
   test('leave room for the line that they were measured from', async () => {
     const text = 'A fifty-fifty, “Very” <i>Tawny</i> way';
     const { texts } = await paragraph(
