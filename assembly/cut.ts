@@ -102,7 +102,7 @@ function follow(scan: Scan, start: i32, depth: i32): void {
     }
     if (bottom > scan.bottom) scan.bottom = bottom;
     const kind = point.kind;
-    if (kind === FORK) index = fork(scan, index, depth);
+    if (kind === FORK) index = passWhole(scan, point) ? point.end + 1 : fork(scan, index, depth);
     else if (kind === JOIN) index = join(scan, index);
     else if (kind === END) index = end(scan, index, depth);
     else {
@@ -153,6 +153,15 @@ function overflow(scan: Scan, index: i32, point: Point): void {
 function followsContent(gap: i32): bool {
   const kind = records.at(gap - 1).kind;
   return kind !== OPEN && kind !== FORK && kind !== END;
+}
+
+/** Most cells fit on the page, and need no scan unless they hold its first content. */
+function passWhole(parent: Scan, point: Point): bool {
+  const bottom = point.flowExtent - parent.shift;
+  if (bottom > room + TOLERANCE || parent.firstTop === Infinity) return false;
+  if (bottom > parent.bottom) parent.bottom = bottom;
+  parent.atPlace = parent.onlyMovedOn = false;
+  return true;
 }
 
 function fork(parent: Scan, index: i32, depth: i32): i32 {
@@ -241,8 +250,9 @@ function join(scan: Scan, index: i32): i32 {
 
 function end(scan: Scan, index: i32, depth: i32): i32 {
   if (mustWait(scan, index)) return STOP;
-  // A last margin may reach past the foot of the page.
-  scan.arrival = min(arrivalAt(scan, index), max(scan.bottom, room) - points.at(index).reserveBottom);
+  // A last margin may reach past the foot of the page, and content past the end of its flow.
+  const reserved = points.at(index).reserveBottom;
+  scan.arrival = max(min(arrivalAt(scan, index), room - reserved), scan.bottom - reserved);
   if (depth > 0) {
     scan.finished = true;
     return STOP;

@@ -36,6 +36,8 @@ export class Point {
   extent: f64;
   /** At a place, the shift of the page that starts there. */
   shift: f64;
+  /** On a FORK, the greatest extent in its flow; Infinity if the flow may leave a page that it fits on. */
+  flowExtent: f64;
   /** The lowest edge of the floats before it. */
   floatBottom: f64;
   reserveTop: f64;
@@ -92,6 +94,18 @@ export function findPlaces(): void {
   asksForSide = false;
   startMargin(false);
   for (let index = 0; index < records.length; index++) visit(index, records.at(index));
+  measureFlows();
+}
+
+/** Backwards, so that a flow is measured before the one that forks it. */
+function measureFlows(): void {
+  for (let index = points.length - 1; index > 0; index--) {
+    const point = points.at(index);
+    if (point.kind === FORK && records.at(index).flags & FLOAT) point.flowExtent = Infinity;
+    const extent = point.flags & (BREAK_FORCED | UNKNOWN) ? Infinity : max(point.extent, point.flowExtent);
+    const fork = points.at(point.flow);
+    fork.flowExtent = max(fork.flowExtent, extent);
+  }
 }
 
 /** The record of the parent flow that waits for this one. */
@@ -120,6 +134,7 @@ function describe(index: i32, record: GalleyRecord): Point {
   const hasExtent = isEdge ? record.bottom > record.top : kind !== FORK && kind !== JOIN && kind !== END && kind !== MORE;
   const point = points.at(index);
   point.extent = hasExtent ? record.bottom + reserveBottom : -Infinity;
+  point.flowExtent = -Infinity;
   point.floatBottom = floatBottom;
   point.reserveTop = reserveTop;
   point.reserveBottom = reserveBottom;
