@@ -29,7 +29,6 @@ export interface PaintSources extends BackgroundSources {
 /** Paints the fragments of a page in one walk, each into its step of the painting order. */
 export class FragmentPainter {
   private readonly sources: PaintSources;
-  private root: BoxFragment | null = null;
 
   constructor(sources: PaintSources) {
     this.sources = sources;
@@ -48,9 +47,9 @@ export class FragmentPainter {
       fixedClip: clip,
       collapsed: false,
     };
-    this.root = rootOf(fragments);
+    const root = rootOf(fragments);
     for (const fragment of fragments) {
-      if (fragment !== this.root) {
+      if (fragment !== root) {
         this.paintBox(fragment, x, y, scope);
         continue;
       }
@@ -98,7 +97,7 @@ export class FragmentPainter {
       if (fragment.box.kind === 'replaced') paintImage(scope.inlines.within(shapes), fragment, x, y);
     }
     const alignment = role === 'cell' && fragment.cell ? fragment.cell.alignment : 0;
-    this.paintChildren(fragment.children, x, y + alignment, this.contentScope(scope, fragment, x, y));
+    this.paintChildren(fragment.children, x, y + alignment, contentScope(scope, fragment, x, y));
     if (!visible) return;
     if (role === 'table-grid') paintCollapsedBorders(scope.layer.blocks.within(shapes), fragment, x, y);
     if (style.outlineWidth > 0 && style.outlineStyle !== 'none') {
@@ -126,36 +125,6 @@ export class FragmentPainter {
     if (role === 'table-grid') paintColumnBackgrounds(phase, fragment, x, y, this.sources);
   }
 
-  private contentScope(scope: Scope, fragment: BoxFragment, x: number, y: number): Scope {
-    const { style } = fragment;
-    const clips = (style.overflowX !== 'visible' || style.overflowY !== 'visible') && this.clipsOverflow(fragment);
-    const decorates = (style.textDecorationLine.length > 0 || fragment.offsetY !== 0) && !isWrapper(fragment);
-    const positioned = style.position !== 'static';
-    const collapsed = isWrapper(fragment) ? style.borderCollapse === 'collapse' : scope.collapsed;
-    const cut = fragment.cell?.clipped === true;
-    if (!clips && !cut && !decorates && !positioned && collapsed === scope.collapsed) return scope;
-    const bounds = cut ? paddingBox(fragment, x, y) : clips ? overflowBounds(fragment, x, y) : null;
-    const clip = bounds ? narrowed(scope.clip, bounds) : scope.clip;
-    return {
-      ...scope,
-      clip,
-      collapsed,
-      absoluteClip: positioned ? clip : scope.absoluteClip,
-      decorators: decorates ? decoratorsIn(scope.decorators, fragment, y) : scope.decorators,
-    };
-  }
-
-  /** The root's `overflow`, or else that of `<body>`, belongs to the viewport, which pages do not have. */
-  private clipsOverflow(fragment: BoxFragment): boolean {
-    const { box, role } = fragment;
-    if (role !== 'table-grid' && box.kind !== 'block') return false;
-    const { root } = this;
-    if (!root) return true;
-    if (box === root.box) return false;
-    const isBody = box.element?.name === 'body' && box.element.parent === root.box.element && root.children.includes(fragment);
-    return !(isBody && root.style.overflowX === 'visible' && root.style.overflowY === 'visible');
-  }
-
   private isCanvas({ box }: BoxFragment): boolean {
     const { canvas } = this.sources;
     return canvas !== null && box.element === canvas.element && box.style === canvas.style;
@@ -168,6 +137,25 @@ export function rootOf(fragments: readonly BoxFragment[]): BoxFragment | null {
   return own.find(({ role }) => role !== 'absolute') ?? own[0] ?? null;
 }
 
+function contentScope(scope: Scope, fragment: BoxFragment, x: number, y: number): Scope {
+  const { style } = fragment;
+  const clips = clipsOverflow(fragment);
+  const decorates = (style.textDecorationLine.length > 0 || fragment.offsetY !== 0) && !isWrapper(fragment);
+  const positioned = style.position !== 'static';
+  const collapsed = isWrapper(fragment) ? style.borderCollapse === 'collapse' : scope.collapsed;
+  const cut = fragment.cell?.clipped === true;
+  if (!clips && !cut && !decorates && !positioned && collapsed === scope.collapsed) return scope;
+  const bounds = cut ? paddingBox(fragment, x, y) : clips ? overflowBounds(fragment, x, y) : null;
+  const clip = bounds ? narrowed(scope.clip, bounds) : scope.clip;
+  return {
+    ...scope,
+    clip,
+    collapsed,
+    absoluteClip: positioned ? clip : scope.absoluteClip,
+    decorators: decorates ? decoratorsIn(scope.decorators, fragment, y) : scope.decorators,
+  };
+}
+
 function lineScope(scope: Scope, { slice, baseline }: LineFragment, top: number): Scope {
   if (!slice && scope.decorators.length === 0) return scope;
   const clip = slice ? sliced(scope.clip, slice, top) : scope.clip;
@@ -177,6 +165,10 @@ function lineScope(scope: Scope, { slice, baseline }: LineFragment, top: number)
 /** A table's wrapper box takes its position; the grid inside takes its background, borders and `overflow` (§17.4). */
 function isWrapper(fragment: BoxFragment): boolean {
   return fragment.box.kind === 'table' && fragment.role !== 'table-grid';
+}
+
+function clipsOverflow({ style, box, role }: BoxFragment): boolean {
+  return (style.overflowX !== 'visible' || style.overflowY !== 'visible') && (box.kind === 'block' || role === 'table-grid');
 }
 
 function borderBox(fragment: BoxFragment, x: number, y: number): Bounds {
