@@ -28,7 +28,8 @@ export function endSectionAtLastRow(section: BoxFragment): void {
 export function repeatSections(grid: BoxFragment, { header, footer, footerGap }: Reserve, isContinued: boolean): void {
   const sections = grid.children as BoxFragment[];
   const last = sections.at(-1);
-  if (!last || sections.every((section) => section.repeats)) return;
+  // A grid that starts past the foot of the page has no row on it.
+  if (!last || grid.height === 0 || sections.every((section) => section.repeats)) return;
   if (header && isContinued && sections[0].box !== header.box)
     sections.unshift(Object.assign(copyOf(header), { y: grid.edges.top }));
   if (footer && last.box !== footer.box) sections.push(Object.assign(copyOf(footer), { y: last.y + last.height + footerGap }));

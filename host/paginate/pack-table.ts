@@ -102,12 +102,14 @@ function packRow(packer: Packer, { row, index, spans }: RowInSection, top: numbe
   const { records } = packer;
   const bottom = top + row.height;
   const outer = packer.open(row, top, packer.flagsBefore(row, token, true));
+  let needed = 0;
   for (const cell of boxesOf(row)) {
     const fork = packCell(packer, cell, top, tokenFor(cell, token));
     const lastRow = cell.next === NO_MORE ? Number.POSITIVE_INFINITY : index + (cell.cell?.rowSpan ?? 1) - 1;
     spans.push({ row, cell, fork, lastRow });
+    if (lastRow === index) needed = Math.max(needed, cell.contentBottom + cell.edges.bottom);
   }
-  if (row.height > row.contentBottom + EPSILON || row.children.length === 0) {
+  if (row.height > needed + EPSILON || row.children.length === 0) {
     packer.content(row.height > packer.settings.pageHeight * WHOLE_ROW_SHARE || token ? abi.GAP : abi.ATOM, 0, top, bottom);
   }
   const ending = spans.filter((span) => span.lastRow === index);

@@ -170,13 +170,13 @@ export class Packer {
     const fork = records.fork(0, start, end);
     this.floats = [];
     this.packContent(fragment, top, token, holdsFloats, null);
-    const bottom = this.floats.reduce((lowest, float) => Math.max(lowest, float.bottom), top + fragment.contentBottom);
-    const hasFloats = this.floats.length > 0;
+    const floatBottom = lowestOf(this.floats);
+    const bottom = Math.max(floatBottom, top + fragment.contentBottom);
     this.floats = floats;
     records.end(bottom);
     if (end > start) this.content(abi.GAP, 0, start, end);
     if (bottom <= end + EPSILON) records.join([fork], end);
-    else if (hasFloats) floats.push({ fork, bottom });
+    else if (floatBottom > end + EPSILON) floats.push({ fork, bottom: floatBottom });
   }
 
   /** `scope` is the box's OPEN, if that is in this flow. */
@@ -283,12 +283,13 @@ export class Packer {
     const above = this.floats.filter((float) => float.bottom <= y + EPSILON);
     if (above.length === 0) return;
     this.floats = this.floats.filter((float) => float.bottom > y + EPSILON);
-    const bottom = above.reduce((lowest, float) => Math.max(lowest, float.bottom), Number.NEGATIVE_INFINITY);
-    this.records.join(
-      above.map(({ fork }) => fork),
-      bottom,
-    );
+    const forks = above.map(({ fork }) => fork);
+    this.records.join(forks, lowestOf(above));
   }
+}
+
+function lowestOf(floats: readonly RunningFloat[]): number {
+  return floats.reduce((lowest, float) => Math.max(lowest, float.bottom), Number.NEGATIVE_INFINITY);
 }
 
 function isContent(child: Fragment): boolean {

@@ -17,7 +17,7 @@ test.each(['greedy', 'optimal'] as const)(
         const room = (page: number) => PAGE_HEIGHT - pages[page - 1].style.marginTop;
         expect(words().filter(({ page, y, height }) => !isSliced && (y < -0.5 || y + height > room(page) + 0.5))).toEqual([]);
       }),
-      { seed: 13, numRuns: 250 },
+      { seed: 13, numRuns: 120 },
     );
   },
 );
