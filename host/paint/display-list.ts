@@ -9,31 +9,141 @@ export interface Rect {
   readonly height: number;
 }
 
-/** Absolute SVG-style commands. */
+/** `[a, b, c, d, e, f]` takes (x, y) to (ax + cy + e, bx + dy + f). */
+export type Matrix = readonly [number, number, number, number, number, number];
+
+/** Absolute SVG-style commands. A path begins with `M`. */
 export type PathSegment =
   readonly ['M' | 'L', number, number] | readonly ['C', number, number, number, number, number, number] | readonly ['Z'];
 
+export type FillRule = 'nonzero' | 'evenodd';
+
 export interface Stroke {
   readonly width: number;
-  /** Dashes and gaps by turns; empty for a solid line. */
+  /** Dashes and gaps by turns, none negative; empty for a solid line. */
   readonly dashes: readonly number[];
-  readonly cap: 'butt' | 'round';
+  readonly cap: 'butt' | 'round' | 'square';
+  /** 0 if absent. */
+  readonly dashOffset?: number;
+  /** `miter` if absent. */
+  readonly join?: 'miter' | 'round' | 'bevel';
+  /** 10 if absent. */
+  readonly miterLimit?: number;
 }
 
-/** `clip`, `clip-path` and `transform` hold until the matching `restore`. */
+export interface GradientStop {
+  /** From 0 to 1, and no less than the one before. */
+  readonly offset: number;
+  readonly color: Color;
+}
+
+interface GradientRamp {
+  /** At least one. As in SVG, colour and alpha are interpolated apart, in sRGB: other ways are approximated with more stops. */
+  readonly stops: readonly GradientStop[];
+  readonly spread: 'pad' | 'repeat' | 'reflect';
+  /** From the gradient's coordinates to those of the item that it paints. */
+  readonly matrix: Matrix;
+}
+
+/** Offset 0 is at (x0, y0) and offset 1 at (x1, y1). */
+export interface LinearGradient extends GradientRamp {
+  readonly kind: 'linear';
+  readonly x0: number;
+  readonly y0: number;
+  readonly x1: number;
+  readonly y1: number;
+}
+
+/** Offset 0 is the focal circle (x0, y0, r0) and offset 1 the circle (x1, y1, r1). */
+export interface RadialGradient extends GradientRamp {
+  readonly kind: 'radial';
+  readonly x0: number;
+  readonly y0: number;
+  readonly r0: number;
+  readonly x1: number;
+  readonly y1: number;
+  readonly r1: number;
+}
+
+export type Gradient = LinearGradient | RadialGradient;
+
+/** Items that are cut at `bounds`. A writer stores a drawing once for each identity, however often it is used. */
+export interface Drawing {
+  readonly bounds: Rect;
+  readonly items: readonly DisplayItem[];
+}
+
+/** Copies of `tile` at every multiple of the steps. */
+export interface Pattern {
+  readonly kind: 'pattern';
+  readonly tile: Drawing;
+  readonly stepX: number;
+  readonly stepY: number;
+  /** From the tile's coordinates to those of the item that it paints. */
+  readonly matrix: Matrix;
+}
+
+/** A colour is the one without a `kind`. */
+export type Paint = Color | Gradient | Pattern;
+
+/** The fill is painted first, and the outline over it. */
+export interface Ink {
+  readonly fill: Paint | null;
+  readonly outline: { readonly paint: Paint; readonly stroke: Stroke } | null;
+}
+
+/** In the coordinates of the group that it masks. Nothing shows outside the drawing's bounds. */
+export interface Mask {
+  readonly mode: 'luminance' | 'alpha';
+  readonly drawing: Drawing;
+}
+
+/** Items that are composited together, and then put on the page through `opacity` and `mask`. */
+export interface Group {
+  readonly kind: 'group';
+  readonly items: readonly DisplayItem[];
+  readonly opacity: number;
+  readonly mask?: Mask;
+  /** Holds all that the items paint. It only saves a viewer work. */
+  readonly bounds?: Rect;
+}
+
+/** `x` and `y` are the start of the baseline. */
+export interface PlacedRun {
+  readonly x: number;
+  readonly y: number;
+  readonly run: GlyphRun;
+}
+
+export interface PlacedImage {
+  readonly image: RasterImage;
+  /** It must not be smoothed when it is enlarged. */
+  readonly pixelated?: boolean;
+}
+
+/**
+ * `clip`, `clip-path` and `transform` hold until the matching `restore`, which is in the same list.
+ * `rect`, `fill`, `stroke` and `text` are the short forms of `shape` and `painted-text` for one colour.
+ */
 export type DisplayItem =
   | ({ readonly kind: 'rect'; readonly color: Color } & Rect)
   /** Filled by the even-odd rule. */
   | { readonly kind: 'fill'; readonly path: readonly PathSegment[]; readonly color: Color }
   | { readonly kind: 'stroke'; readonly path: readonly PathSegment[]; readonly color: Color; readonly stroke: Stroke }
-  /** `x` and `y` are the start of the baseline. */
-  | { readonly kind: 'text'; readonly x: number; readonly y: number; readonly run: GlyphRun; readonly color: Color }
-  | ({ readonly kind: 'image'; readonly image: RasterImage } & Rect)
+  | ({ readonly kind: 'shape'; readonly path: readonly PathSegment[]; readonly rule: FillRule } & Ink)
+  | ({ readonly kind: 'text'; readonly color: Color } & PlacedRun)
+  /** `decorative` text, such as a shadow, is left out of what a reader copies. */
+  | ({ readonly kind: 'painted-text'; readonly decorative?: boolean } & PlacedRun & Ink)
+  | ({ readonly kind: 'image' } & PlacedImage & Rect)
   /** Fills `area` with copies of the image, one of which lies at `tile`. */
-  | { readonly kind: 'tiles'; readonly image: RasterImage; readonly tile: Rect; readonly area: Rect }
+  | ({ readonly kind: 'tiles'; readonly tile: Rect; readonly area: Rect } & PlacedImage)
+  /** `matrix` leads from the drawing's coordinates to the current ones. */
+  | { readonly kind: 'drawing'; readonly drawing: Drawing; readonly matrix: Matrix }
+  | Group
   | ({ readonly kind: 'clip' } & Rect)
-  | { readonly kind: 'clip-path'; readonly path: readonly PathSegment[] }
-  | { readonly kind: 'transform'; readonly matrix: readonly [number, number, number, number, number, number] }
+  /** By the even-odd rule, unless told. An empty path hides everything. */
+  | { readonly kind: 'clip-path'; readonly path: readonly PathSegment[]; readonly rule?: FillRule }
+  | { readonly kind: 'transform'; readonly matrix: Matrix }
   | { readonly kind: 'restore' };
 
 /** One page in paint order, in CSS px from its top left corner. */
