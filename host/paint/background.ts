@@ -1,12 +1,15 @@
-import type { BoxFragment } from '../layout/fragment.js';
+import { type BoxFragment, COMPLETE } from '../layout/fragment.js';
+import type { Page } from '../paginate/page.js';
 import type { ImageStore, RasterImage } from '../resources/image.js';
 import type { ComputedStyle } from '../style/computed.js';
 import { resolve } from '../style/values.js';
 import { type Bounds, contains, intersect, isEmpty, snap, snapped, toRect } from './bounds.js';
 import type { Phase } from './layer.js';
+import { wholeHeight } from './split-heights.js';
 
 export interface BackgroundSources {
   readonly images: ImageStore;
+  readonly pages: readonly Page[];
   /** What `background-attachment: fixed` positions an image in. */
   readonly pageArea: Bounds;
 }
@@ -17,13 +20,16 @@ export interface Background {
   readonly origin: Bounds;
 }
 
-/** The padding box of the whole box as far as this page, so that an image goes on where the last page left it. */
-export function positioningArea(fragment: BoxFragment, x: number, y: number): Bounds {
-  const { edges, style } = fragment;
-  const before = style.boxDecorationBreak === 'clone' ? 0 : fragment.heightBefore;
-  const top = before > 0 ? style.borderTopWidth - before : edges.borderTop;
-  const width = fragment.width - edges.borderLeft - edges.borderRight;
-  return snapped(x + edges.borderLeft, y + top, width, fragment.height - top - edges.borderBottom);
+/** The padding box of the whole box, so that an image goes on where the last page left it. */
+export function positioningArea(fragment: BoxFragment, x: number, y: number, { pages }: BackgroundSources): Bounds {
+  const { edges, style, heightBefore } = fragment;
+  const joined = style.boxDecorationBreak === 'slice' && style.backgroundImage !== null;
+  const top = joined && heightBefore > 0 ? style.borderTopWidth - heightBefore : edges.borderTop;
+  const goesOn = joined && fragment.next !== COMPLETE && fragment.role !== 'inline';
+  const bottom = goesOn
+    ? wholeHeight(pages, fragment) - heightBefore - style.borderBottomWidth
+    : fragment.height - edges.borderBottom;
+  return snapped(x + edges.borderLeft, y + top, fragment.width - edges.borderLeft - edges.borderRight, bottom - top);
 }
 
 export function paintBackground(phase: Phase, { style, origin }: Background, area: Bounds, sources: BackgroundSources): void {

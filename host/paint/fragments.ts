@@ -9,6 +9,7 @@ import { decoratorsIn, decoratorsOnLine, UNDECORATED } from './decoration.js';
 import { Layer, type Phase } from './layer.js';
 import { paintBehindCells, paintColumnBackgrounds } from './table.js';
 import type { TextPainter, TextScope } from './text.js';
+import { isWrapper } from './wrapper.js';
 
 /** What a fragment takes from its ancestors. Most boxes hand it on unchanged. */
 interface Scope extends TextScope {
@@ -114,7 +115,7 @@ export class FragmentPainter {
     if (cell?.hidden) return;
     const collapsed = scope.collapsed && (role === 'table-grid' || role === 'cell');
     if (hasBackground(style) && !this.isCanvas(fragment)) {
-      const origin = positioningArea(fragment, x, y);
+      const origin = positioningArea(fragment, x, y, this.sources);
       // A positioned cell is painted after the collapsed borders, and must not cover them.
       const inside = collapsed && role === 'cell' && style.position !== 'static';
       paintBackground(phase, { style, origin }, inside ? paddingBox(fragment, x, y) : borderBox(fragment, x, y), this.sources);
@@ -160,11 +161,6 @@ function lineScope(scope: Scope, { slice, baseline }: LineFragment, top: number)
   if (!slice && scope.decorators.length === 0) return scope;
   const clip = slice ? sliced(scope.clip, slice, top) : scope.clip;
   return { ...scope, clip, decorators: decoratorsOnLine(scope.decorators, top + baseline) };
-}
-
-/** A table's wrapper box takes its position; the grid inside takes its background, borders and `overflow` (§17.4). */
-function isWrapper(fragment: BoxFragment): boolean {
-  return fragment.box.kind === 'table' && fragment.role !== 'table-grid';
 }
 
 function clipsOverflow({ style, box, role }: BoxFragment): boolean {

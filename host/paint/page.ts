@@ -14,6 +14,7 @@ import { TextPainter } from './text.js';
 export interface PageSources {
   readonly canvas: BoxTree['canvas'];
   readonly images: ImageStore;
+  readonly pages: readonly Page[];
   readonly fonts: FontSet;
   readonly diagnostics: Diagnostics;
 }
@@ -21,19 +22,20 @@ export interface PageSources {
 /** `number` counts from 1. Painting is in layout px from the corner of the page box. */
 export function paintPage(page: Page, number: number, sources: PageSources): DisplayList {
   const { style, scale, fragments } = page;
-  const { canvas, images } = sources;
+  const { canvas, images, pages } = sources;
   const x = style.marginLeft / scale;
   const y = style.marginTop / scale;
   const pageBox: Bounds = { left: 0, top: 0, right: style.width / scale, bottom: style.height / scale };
   const pageArea = snapped(x, y, (style.width - style.marginRight) / scale - x, (style.height - style.marginBottom) / scale - y);
 
+  const backgrounds = { images, pages, pageArea };
   const sheet = new Layer(0);
   if (canvas) {
     const root = rootOf(fragments);
-    const origin = root ? positioningArea(root, x + root.x + root.offsetX, y + root.y + root.offsetY) : pageArea;
-    paintBackground(sheet.own.within(pageBox), { style: canvas.style, origin }, pageArea, { images, pageArea });
+    const origin = root ? positioningArea(root, x + root.x + root.offsetX, y + root.y + root.offsetY, backgrounds) : pageArea;
+    paintBackground(sheet.own.within(pageBox), { style: canvas.style, origin }, pageArea, backgrounds);
   }
-  const painter = new FragmentPainter({ canvas, images, pageArea, text: new TextPainter(sources, pageBox, number) });
+  const painter = new FragmentPainter({ ...backgrounds, canvas, text: new TextPainter(sources, pageBox, number) });
   sheet.positioned.push(painter.paint(fragments, x, y, pageClip(pageBox)));
 
   const items: DisplayItem[] = scale === 1 ? [] : [{ kind: 'transform', matrix: [scale, 0, 0, scale, 0, 0] }];

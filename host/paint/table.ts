@@ -21,7 +21,7 @@ function eachCell(part: BoxFragment, x: number, y: number, visit: CellVisitor): 
 
 /** A row or row group shows its background only behind its cells (§17.5.1). */
 export function paintBehindCells(phase: Phase, part: BoxFragment, x: number, y: number, sources: BackgroundSources): void {
-  const background = { style: part.style, origin: positioningArea(part, x, y) };
+  const background = { style: part.style, origin: positioningArea(part, x, y, sources) };
   eachCell(part, x, y, (area) => paintBackground(phase, background, area, sources));
 }
 

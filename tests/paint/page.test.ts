@@ -49,6 +49,11 @@ describe('backgrounds', () => {
     expect([items('image', 1), items('image', 2)]).toMatchObject([[], [{ y: 30 }]]);
   });
 
+  test('an image at the bottom of a split box shows on its last page only', async () => {
+    const { items } = await box('height: 500px; background-repeat: no-repeat; background-position: 0 100%');
+    expect([1, 2, 3].map((page) => items('image', page))).toMatchObject([[], [], [{ y: 99 }]]);
+  });
+
   test('boxes that touch at a fraction of a px leave no gap', async () => {
     const { down } = await painted(
       ['red', 'blue', 'lime'].map((ink) => `<p style="height: 10.4px; background: ${ink}">`).join(''),

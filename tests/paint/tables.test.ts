@@ -98,6 +98,11 @@ describe('collapsed borders', () => {
     expect(down(10, 0, 100, 2)).toBe('white 8, red 4, white 20, red 4, white 18, blue 4, white 20, blue 4, white 18');
   });
 
+  test('they run on beside a spanning cell that fills the page below the last row', async () => {
+    const rows = `<tr><td rowspan=2 valign=top>${lines('a', 12)}<td style="height: 150px"><tr style="break-inside: avoid"><td style="height: 100px">`;
+    expect((await collapsed(rows, 'border: 4px solid red')).down(1, 0, 200)).toBe('red 184, white 16');
+  });
+
   test('a split row has none at the split', async () => {
     const { down } = await collapsed(`<tr>${td('border: 4px solid red')}${lines('a', 12)}`);
     expect([down(10, 0, 200), down(1, 0, 200), down(10, 0, 70, 2)]).toEqual([

@@ -56,7 +56,7 @@ export function cellBaseline(fragment: BoxFragment): number {
   return Number.isNaN(fragment.firstBaseline) ? fragment.height - fragment.edges.bottom : fragment.firstBaseline;
 }
 
-export function moveContent(fragment: BoxFragment, by: number): void {
+function moveContent(fragment: BoxFragment, by: number): void {
   for (const child of fragment.children) child.y += by;
   fragment.height += by;
   fragment.contentBottom += by;
