@@ -51,6 +51,8 @@ export const SPLITS_WORD = 256;
 export const FLOAT = 512;
 /** On ATOM: it is shown on every page, so placing it is no progress. */
 export const REPEATED = 1024;
+/** With FLOAT: only other such floats are beside it, so the galley does hold after a break through it. */
+export const IN_ROW = 2048;
 
 /** Content fits if it overflows by no more than this. */
 export const TOLERANCE = 0.5;

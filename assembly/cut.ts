@@ -9,6 +9,7 @@ import {
   FORK,
   GAP,
   IN_GAP,
+  IN_ROW,
   JOIN,
   JOINED,
   LINE,
@@ -208,12 +209,17 @@ function absorb(parent: Scan, scan: Scan): void {
     cuts.length = ending.cutCount;
     pushPosition(cuts, ending.flow, ending.record, ending.kind, ending.shift).descendants = ending.cutCount - scan.firstCut;
     parent.cutRank = max(parent.cutRank, ending.rank);
-    parent.cutFlags |= (ending.flags & (INHERITED | FORCING)) | (records.at(scan.flow).flags & FLOAT ? BREAK_STALE : 0);
+    parent.cutFlags |= (ending.flags & (INHERITED | FORCING)) | (hasNeighbours(scan.flow) ? BREAK_STALE : 0);
     parent.blockedAt = min(parent.blockedAt, joinOf(scan.flow));
   }
   endings.length = scan.firstEnding;
   parent.bottom = max(parent.bottom, bottom);
   parent.forkedFirstTop = min(parent.forkedFirstTop, scan.firstTop);
+}
+
+/** Whether the flow is a float that content was laid out around. */
+function hasNeighbours(fork: i32): bool {
+  return (records.at(fork).flags & (FLOAT | IN_ROW)) === FLOAT;
 }
 
 /** Ends the scan if a flow that this record waits for goes on to the next page. */

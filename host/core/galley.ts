@@ -73,6 +73,11 @@ export class Galley {
     return index;
   }
 
+  addFlags(record: number, flags: number): void {
+    const at = record * abi.RECORD_BYTES + abi.RECORD_FLAGS;
+    this.view.setInt32(at, this.view.getInt32(at, LITTLE_ENDIAN) | flags, LITTLE_ENDIAN);
+  }
+
   setLineRules(open: number, orphans: number, widows: number, linesBefore: number): void {
     const at = open * abi.RECORD_BYTES;
     this.view.setInt32(at + abi.RECORD_ORPHANS, Math.min(orphans, 1e9), LITTLE_ENDIAN);

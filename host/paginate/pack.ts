@@ -10,6 +10,7 @@ import { breakFlags, childAt, FORCING, propagatedFlags } from './break-values.js
 import { packGrid } from './pack-table.js';
 import type { Records } from './records.js';
 import { tokenFor } from './remainder.js';
+import { RunningFloats } from './running-floats.js';
 
 /** The most of a page that repeated headers, footers and cloned borders may take between them. */
 const RESERVE_SHARE = 0.75;
@@ -18,12 +19,6 @@ export interface PackSettings {
   /** The root's. */
   readonly direction: Direction;
   readonly pageHeight: number;
-}
-
-/** A float that the flow has not waited for yet. */
-interface RunningFloat {
-  readonly fork: number;
-  readonly bottom: number;
 }
 
 export class Packer {
@@ -39,8 +34,7 @@ export class Packer {
   reserved = 0;
   /** The margin being packed has a forced break from a box that has ended. */
   private followsForcedBreak = false;
-  private floats: RunningFloat[] = [];
-  private floatBottom = Number.NEGATIVE_INFINITY;
+  private floats = new RunningFloats();
 
   constructor(records: Records, settings: PackSettings) {
     this.records = records;
@@ -168,24 +162,22 @@ export class Packer {
     const start = top + fragment.edges.top;
     const end = top + fragment.height - fragment.edges.bottom;
     const fork = records.fork(0, start, end);
-    this.floats = [];
+    this.floats = new RunningFloats();
     this.packContent(fragment, top, token, holdsFloats, null);
-    const floatBottom = lowestOf(this.floats);
+    const floatBottom = this.floats.bottom;
     const bottom = Math.max(floatBottom, top + fragment.contentBottom);
     this.floats = floats;
     records.end(bottom);
     if (end > start) this.content(abi.GAP, 0, start, end);
     if (bottom <= end + EPSILON) records.join([fork], end);
-    else if (floatBottom > end + EPSILON) floats.push({ fork, bottom: floatBottom });
+    else if (floatBottom > end + EPSILON)
+      floats.add({ fork, top: start, bottom: floatBottom, contentBefore: -1, contentAfter: -1 });
   }
 
   /** `scope` is the box's OPEN, if that is in this flow. */
   packContent(fragment: BoxFragment, top: number, token: ResumeToken | null, holdsFloats: boolean, scope: number | null): void {
-    const { floats, floatBottom } = this;
-    if (holdsFloats) {
-      this.floats = [];
-      this.floatBottom = Number.NEGATIVE_INFINITY;
-    }
+    const { floats } = this;
+    if (holdsFloats) this.floats = new RunningFloats();
     if (token) this.atBreak = true;
     if (fragment.box.kind === 'block' && fragment.box.inline) this.packParagraph(fragment, top, token, scope);
     else {
@@ -193,9 +185,8 @@ export class Packer {
       this.packStop(fragment);
     }
     if (!holdsFloats) return;
-    this.awaitFloats(Number.POSITIVE_INFINITY);
+    this.floats.awaitAbove(this.records, Number.POSITIVE_INFINITY);
     this.floats = floats;
-    this.floatBottom = floatBottom;
   }
 
   packStop({ next }: BoxFragment): void {
@@ -212,7 +203,7 @@ export class Packer {
       return;
     }
     const holdsFloats = child.role === 'table-grid' || isIndependent(child.box as BlockLevelBox);
-    if (holdsFloats || child.style.clear !== 'none') this.awaitFloats(y);
+    if (holdsFloats || child.style.clear !== 'none') this.floats.awaitAbove(this.records, y);
     this.packBox(child, y, resumed, holdsFloats);
     if (resumed) this.atBreak = resumed.ended;
   }
@@ -232,7 +223,7 @@ export class Packer {
     const standApart = firstLine < 0 || (firstLine > 0 && children[firstLine].y > fragment.edges.top + EPSILON);
     if (standApart) for (; index < children.length && index !== firstLine; index++) this.packChild(children[index], top, token);
     let bottom = index < children.length ? top + (standApart ? children[index].y : fragment.edges.top) : top;
-    if (standApart && firstLine >= 0) this.awaitFloats(bottom);
+    if (standApart && firstLine >= 0) this.floats.awaitAbove(this.records, bottom);
 
     const scope = box !== null && index === 0 ? box : records.mark(abi.OPEN, 0, bottom);
     records.galley.setLineRules(scope, style.orphans, style.widows, fragment.linesBefore);
@@ -248,7 +239,7 @@ export class Packer {
   }
 
   private packLine(line: LineFragment, top: number, previousBottom: number): number {
-    if (top > previousBottom + EPSILON) this.awaitFloats(top);
+    if (top > previousBottom + EPSILON) this.floats.awaitAbove(this.records, top);
     line.record = this.content(abi.LINE, line.hyphenated ? abi.SPLITS_WORD : 0, top, top + line.height);
     return top + line.height;
   }
@@ -258,9 +249,9 @@ export class Packer {
     const { records, namesPages, atBreak } = this;
     const start = top - Math.max(0, float.edges.marginTop);
     const bottom = top + float.height + Math.max(0, float.edges.marginBottom);
-    const first = records.length;
+    const { length: first, contentCount: contentBefore } = records;
     // Its place may be due to the floats before it, and what follows it may lie higher.
-    if (amongBlocks) records.mark(abi.OPEN, start <= this.floatBottom + EPSILON ? abi.BREAK_STALE : 0, start);
+    if (amongBlocks) records.mark(abi.OPEN, start <= this.floats.reached + EPSILON ? abi.BREAK_STALE : 0, start);
     const forced = token ? 0 : breakFlags(float.style.breakBefore, this.settings.direction) & abi.BREAK_FORCED;
     const fork = records.fork(abi.FLOAT | forced, start, bottom);
     records.floats.set(fork, float.box as BlockLevelBox);
@@ -271,25 +262,10 @@ export class Packer {
     if (amongBlocks) records.mark(abi.CLOSE, 0, start);
     float.firstRecord = first;
     float.lastRecord = records.length - 1;
-    this.floats.push({ fork, bottom });
-    this.floatBottom = Math.max(this.floatBottom, bottom);
+    this.floats.add({ fork, top: start, bottom, contentBefore, contentAfter: records.contentCount });
     this.atBreak = atBreak && token !== null;
     this.followsForcedBreak = false;
   }
-
-  /** Content that had to go below floats stays below them, wherever they end up. */
-  private awaitFloats(y: number): void {
-    if (this.floats.length === 0) return;
-    const above = this.floats.filter((float) => float.bottom <= y + EPSILON);
-    if (above.length === 0) return;
-    this.floats = this.floats.filter((float) => float.bottom > y + EPSILON);
-    const forks = above.map(({ fork }) => fork);
-    this.records.join(forks, lowestOf(above));
-  }
-}
-
-function lowestOf(floats: readonly RunningFloat[]): number {
-  return floats.reduce((lowest, float) => Math.max(lowest, float.bottom), Number.NEGATIVE_INFINITY);
 }
 
 function isContent(child: Fragment): boolean {

@@ -21,6 +21,8 @@ export class Records {
   readonly reserves = new Map<BoxFragment, Reserve>();
   /** By their FORKs. */
   readonly floats = new Map<number, BlockLevelBox>();
+  /** How many records take room, or stand for content that is not laid out. */
+  contentCount = 0;
   private flow = 0;
 
   constructor(platform: Platform) {
@@ -33,6 +35,7 @@ export class Records {
 
   add(kind: number, flags: number, top: number, bottom: number): number {
     this.flows.push(this.flow);
+    if (kind === abi.LINE || kind === abi.ATOM || kind === abi.GAP || kind === abi.MORE) this.contentCount++;
     return this.galley.add(kind, flags, top, bottom);
   }
 

@@ -82,6 +82,13 @@ describe('floats', () => {
     expect((await lay(`${float}<p style="clear: both">c</p>`, plain)).text()).toEqual(['a', 'b c']);
   });
 
+  test('the columns of a page layout are balanced as a plain flow is', async () => {
+    const text = `<p>${lines('a', 19)}</p><p>b</p><p>${lines('c', 7)}</p><p style="break-inside: avoid">${lines('d', 6)}</p>`;
+    const { pages } = await lay(`<div style="float: left">side</div><div style="float: right; width: 70%">${text}</div>`);
+    expect(pages.map(({ blank }) => blank)).toEqual((await lay(text)).pages.map(({ blank }) => blank));
+    expect(pages.map(({ reason }) => reason)).toContain('balanced');
+  });
+
   test('a gallery breaks between its rows', async () => {
     const { text } = await lay(
       `<style>div { float: left; width: 200px; height: 90px; break-inside: avoid }</style>${'<div>x</div>'.repeat(9)}`,
