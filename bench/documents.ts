@@ -64,7 +64,7 @@ const page = (style: string, body: string): string => `<!doctype html><meta char
 
 function table(writer: Writer, rows: number): string {
   const row = (): string =>
-    `<tr><td>2026-0${writer.between(1, 9)}-${writer.between(10, 28)}</td><td>R${writer.between(100_000, 999_999)}</td>` +
+    `<tr><td>${writer.between(10, 28)}.0${writer.between(1, 9)}.2026</td><td>R${writer.between(100_000, 999_999)}</td>` +
     `<td>${writer.words(2, 7)}</td><td class="number">${writer.between(1, 40)}</td><td class="number">${writer.money()}</td></tr>`;
   const head = '<tr><th>Date<th>Reference<th>Description<th class="number">Quantity<th class="number">Amount';
   return `<table><thead>${head}</thead><tbody>${repeat(rows, row, '\n')}</tbody></table>`;
