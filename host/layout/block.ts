@@ -233,7 +233,8 @@ class BlockFlow {
       const height = clamp(heights.size ?? needed, heights);
       fragment.contentBottom = top + needed;
       fragment.height = top + height + bottom;
-      if (keepsMargins || heights.size !== null || height !== needed) margins.restartAt(container.y + fragment.height);
+      if (keepsMargins || heights.size !== null || Math.abs(height - needed) > EPSILON)
+        margins.restartAt(container.y + fragment.height);
       else margins.y = container.y + fragment.height;
     }
     margins.add(marginBottom);

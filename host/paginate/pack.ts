@@ -204,6 +204,7 @@ export class Packer {
     }
     const holdsFloats = child.role === 'table-grid' || isIndependent(child.box as BlockLevelBox);
     if (holdsFloats || child.style.clear !== 'none') this.floats.awaitAbove(this.records, y);
+    this.floats.passContent(this.records, y);
     this.packBox(child, y, resumed, holdsFloats);
     if (resumed) this.atBreak = resumed.ended;
   }
@@ -223,7 +224,10 @@ export class Packer {
     const standApart = firstLine < 0 || (firstLine > 0 && children[firstLine].y > fragment.edges.top + EPSILON);
     if (standApart) for (; index < children.length && index !== firstLine; index++) this.packChild(children[index], top, token);
     let bottom = index < children.length ? top + (standApart ? children[index].y : fragment.edges.top) : top;
-    if (standApart && firstLine >= 0) this.floats.awaitAbove(this.records, bottom);
+    if (standApart && firstLine >= 0) {
+      this.floats.awaitAbove(records, bottom);
+      this.floats.passContent(records, bottom);
+    }
 
     const scope = box !== null && index === 0 ? box : records.mark(abi.OPEN, 0, bottom);
     records.galley.setLineRules(scope, style.orphans, style.widows, fragment.linesBefore);
@@ -250,8 +254,7 @@ export class Packer {
     const start = top - Math.max(0, float.edges.marginTop);
     const bottom = top + float.height + Math.max(0, float.edges.marginBottom);
     const { length: first, contentCount: contentBefore } = records;
-    // Its place may be due to the floats before it, and what follows it may lie higher.
-    if (amongBlocks) records.mark(abi.OPEN, start <= this.floats.reached + EPSILON ? abi.BREAK_STALE : 0, start);
+    if (amongBlocks) this.floats.openPlace(records, start);
     const forced = token ? 0 : breakFlags(float.style.breakBefore, this.settings.direction) & abi.BREAK_FORCED;
     const fork = records.fork(abi.FLOAT | forced, start, bottom);
     records.floats.set(fork, float.box as BlockLevelBox);

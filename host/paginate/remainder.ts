@@ -53,11 +53,17 @@ export function tokenOf(remainder: Remainder, earlier: ResumeToken | null, start
     if (!waiting) break;
     children.push(waiting);
   }
-  const child = source.children[position];
-  const next = child && child.kind !== 'text' ? child.index : source.next === COMPLETE ? NO_MORE : source.next;
+  const next = indexAt(source, position);
   noteStartedFloats(source, position, next, startedFloats);
   const keepsMargin = position > remainder.next ? earlier?.keepsMargin : remainder.keepsMargin;
   return { box: source.box, started, ended, heightBefore, linesBefore, index: source.index, children, next, keepsMargin };
+}
+
+function indexAt({ children, next }: BoxFragment, position: number): number {
+  const child = children[position];
+  // A repeated footer follows the last row that was laid out, which need not be the table's last.
+  if (child && child.kind !== 'text' && !(child.kind === 'box' && child.repeats)) return child.index;
+  return next === COMPLETE ? NO_MORE : next;
 }
 
 function noteStartedFloats({ children }: BoxFragment, end: number, next: number, startedFloats: Set<BlockLevelBox>): void {

@@ -15,8 +15,10 @@ export interface RunningFloat {
 
 export class RunningFloats {
   /** The lowest bottom of all that were added, running or not. */
-  reached = Number.NEGATIVE_INFINITY;
+  private reached = Number.NEGATIVE_INFINITY;
   private floats: RunningFloat[] = [];
+  /** The places before floats, from the top down. */
+  private readonly places: { record: number; top: number }[] = [];
 
   get bottom(): number {
     return lowestOf(this.floats);
@@ -25,6 +27,20 @@ export class RunningFloats {
   add(float: RunningFloat): void {
     this.floats.push(float);
     this.reached = Math.max(this.reached, float.bottom);
+  }
+
+  /** Opens the empty box that gives a float among blocks a place before it. Earlier floats may have decided its position. */
+  openPlace(records: Records, top: number): void {
+    this.places.push({ record: records.mark(abi.OPEN, top <= this.reached + EPSILON ? abi.BREAK_STALE : 0, top), top });
+  }
+
+  /** A page that started at a float lower than this content would have the content above its head. */
+  passContent(records: Records, y: number): void {
+    const { places } = this;
+    for (let last = places.at(-1); last && last.top > y + EPSILON; last = places.at(-1)) {
+      records.galley.addFlags(last.record, abi.BREAK_STALE);
+      places.pop();
+    }
   }
 
   /** Content that had to go below floats stays below them, wherever they end up. */

@@ -74,8 +74,12 @@ const { content } = fc.letrec<{ content: string; node: string; table: string }>(
         sometimes(1, '<thead><tr><th>#</thead>'),
         sometimes(2, '<tfoot><tr><td>#</tfoot>'),
         fc.array(row, { minLength: 1, maxLength: 4 }),
+        sometimes(2, '<tbody>'),
       )
-      .map(([css, caption, head, foot, rows]) => `<table style="${css}">${caption}${head}${foot}<tbody>${rows.join('')}</table>`),
+      .map(
+        ([css, caption, head, foot, rows, between]) =>
+          `<table style="${css}">${caption}${head}${foot}<tbody>${rows.join(between)}</table>`,
+      ),
   };
 });
 

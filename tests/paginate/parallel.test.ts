@@ -15,6 +15,11 @@ describe.each([
     expect(text()).toEqual(['H r1 r2 r3 r4 r5 r6 r7 r8 F', 'H r9 r10 F after']);
   });
 
+  test('no row group is lost before a repeated footer', async () => {
+    const { words } = await lay(`<table><tfoot><tr><td>F<tbody><tr><td>${lines('a', 30)}<tbody><tr><td>b</table>`, options);
+    expect(words().map(({ text }) => text)).toContain('b');
+  });
+
   test('a header is not left without a row', async () => {
     const { text } = await lay(`<p>${lines('a', 9)}</p><table><thead><tr><th>H<tbody>${rows(2)}</table>`, options);
     expect(text()[1]).toBe('H r1 r2');
