@@ -1,7 +1,10 @@
 import { type Document, type Element, HTML_NAMESPACE } from '../html/dom.js';
 import { type Hints, tableHints, translatorsOf } from './defaults/hints.js';
 import { legacyColor } from './defaults/legacy-values.js';
+import { constant } from './grammar/grammar.js';
+import { ownDirection, ownLanguage } from './language.js';
 import { type Declaration, type DeclarationBlock, expandDeclaration, isVar } from './properties/declarations.js';
+import { longhandNamed } from './properties/longhands.js';
 import { AUTHOR, HINT_LAYER, INLINE_LAYER, type Match, type RuleNode } from './rule-tree.js';
 import { styleAttributeOf } from './sheets/cache.js';
 import type { Source } from './sheets/source.js';
@@ -20,6 +23,9 @@ export const NO_ANCESTOR_HINTS: AncestorHints = { link: null, rowGroup: null, co
 type TableMatches = Omit<AncestorHints, 'link'> & { readonly table: Match | null };
 
 const TABLE_ATTRIBUTES = ['border', 'bordercolor', 'frame', 'rules', 'cellpadding'];
+
+const LANG = longhandNamed('-internal-lang');
+const directionHints = (direction: string): Hints => ({ direction });
 
 function parseHints(hints: Hints): Declaration[] {
   return Object.entries(hints).flatMap(([name, text]) => {
@@ -53,6 +59,7 @@ export class AttributeStyles {
   private readonly document: Document;
   private readonly inline = new Map<string, Match>();
   private readonly translated = new Map<(value: string) => Hints, Map<string, Match | null>>();
+  private readonly languages = new Map<string, Match>();
   private readonly tables = new Map<string, TableMatches>();
 
   constructor(document: Document) {
@@ -63,6 +70,7 @@ export class AttributeStyles {
     const isHtml = element.namespace === HTML_NAMESPACE;
     const fromAncestor = isHtml && ancestors !== NO_ANCESTOR_HINTS ? ancestorHintFor(element, ancestors) : null;
     let rules = fromAncestor ? matched.with(fromAncestor) : matched;
+    if (element.parent === null || element.name === 'bdi') rules = this.withLocale(rules, element);
     if (element.attributes.length === 0) return rules;
     const ofTable = isHtml && element.name === 'table' ? this.tableMatches(element).table : null;
     if (ofTable) rules = rules.with(ofTable);
@@ -71,6 +79,7 @@ export class AttributeStyles {
       const translate = translators?.get(name);
       const match = translate ? this.hint(translate, value) : name === 'style' ? this.styleAttribute(value) : null;
       if (match) rules = rules.with(match);
+      else if (name === 'lang' || name === 'dir' || name === 'xml:lang') rules = this.withLocale(rules, element);
     }
     return rules;
   }
@@ -83,6 +92,19 @@ export class AttributeStyles {
     }
     const link = element.name === 'body' ? element.attribute('link') : null;
     return link === null ? outer : { ...outer, link: this.hintMatch({ color: legacyColor(link) }) };
+  }
+
+  private withLocale(matched: RuleNode, element: Element): RuleNode {
+    const direction = ownDirection(element);
+    const language = ownLanguage(element, this.document.isXml);
+    const ofDirection = direction && this.hint(directionHints, direction);
+    const rules = ofDirection ? matched.with(ofDirection) : matched;
+    return language === null ? rules : rules.with(cached(this.languages, language, () => this.languageMatch(language)));
+  }
+
+  private languageMatch(language: string): Match {
+    const declaration = { longhand: LANG, rtlLonghand: LANG, value: constant(language), important: false };
+    return this.match({ declarations: [declaration], faults: [] }, '', HINT_LAYER);
   }
 
   private match(block: DeclarationBlock, text: string, layer: number): Match {

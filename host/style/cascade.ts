@@ -5,6 +5,8 @@ import { defaultSheets } from './defaults/sheet.js';
 import type { Environment, Viewport } from './grammar/grammar.js';
 import { areaOf, PageCascade, type PageSettings } from './page.js';
 import { type CollectContext, collectAuthorSheets, collectUserSheets } from './sheets/collect.js';
+import { definitionsIn } from './sheets/definitions.js';
+import { resolveFontFace } from './sheets/font-face.js';
 import { FaultReporter } from './sheets/source.js';
 import { StyleTree } from './style-tree.js';
 import type { StyledDocument } from './styled.js';
@@ -53,5 +55,6 @@ export async function styleDocument(
   const viewport = areaOf(pageStyle({ name: '', first: true, side: root.style.direction === 'rtl' ? 'left' : 'right' }));
 
   const styles = new StyleTree({ viewport, metricsOf }, reporter);
-  return { root: walk.run(styles), derive: styles, imageUrls: styles.imageUrls, pageStyle };
+  const fontFaces = definitionsIn(sheets, (sheet) => sheet.fontFaces, resolveFontFace);
+  return { root: walk.run(styles), derive: styles, imageUrls: styles.imageUrls, fontFaces, pageStyle };
 }

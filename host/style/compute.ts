@@ -3,7 +3,8 @@ import { CURRENT_COLOR } from './grammar/color.js';
 import { MEDIUM } from './grammar/font.js';
 import type { ComputeContext, Environment, FontSizeBasis, Specified, WideKeyword } from './grammar/grammar.js';
 import { describeDeclaration } from './properties/declarations.js';
-import { LONGHANDS, type Longhand, longhandNamed } from './properties/longhands.js';
+import type { Mutable } from './properties/definition.js';
+import { type Fields, GROUPS, type Group, type Longhand, longhandNamed, UNGROUPED, valueIn } from './properties/longhands.js';
 import type { CascadedValues, Winner } from './rule-tree.js';
 import type { FaultReporter } from './sheets/source.js';
 import { Variables } from './variables.js';
@@ -26,11 +27,10 @@ export interface ComputeInput {
   readonly reporter: FaultReporter;
 }
 
-type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };
 type Draft = Mutable<ComputedStyle>;
-type Fields = Record<keyof ComputedStyle, unknown>;
 
-const KEYS: readonly (keyof ComputedStyle)[] = [...LONGHANDS.map(({ key }) => key), 'wasInline'];
+const FIELDS = [...UNGROUPED, ...GROUPS];
+const KEYS = [...FIELDS.map(({ key }) => key), 'wasInline'];
 const DIRECTION = longhandNamed('direction');
 const FONT_SIZE = longhandNamed('font-size');
 
@@ -39,7 +39,7 @@ const FONT_SIZE = longhandNamed('font-size');
  * computed keys one by one would be a hash table; one from JSON.parse is not (below 128 keys), nor are its copies.
  */
 const TEMPLATE: Fields = JSON.parse(JSON.stringify(Object.fromEntries(KEYS.map((key) => [key, null]))));
-for (const { key, initial } of LONGHANDS) TEMPLATE[key] = initial;
+for (const { key, initial } of FIELDS) TEMPLATE[key] = initial;
 
 function initialStyle(): Fields {
   return { ...TEMPLATE };
@@ -56,7 +56,7 @@ export function copyStyle(style: ComputedStyle, changes: Partial<ComputedStyle>)
 
 /** The parent of the root. */
 export const INITIAL: Computed = {
-  style: initialStyle() as ComputedStyle,
+  style: initialStyle() as unknown as ComputedStyle,
   variables: new Variables(null, new Map()),
   fontSizeBasis: MEDIUM,
 };
@@ -90,15 +90,16 @@ function specifiedValue(
 }
 
 function defaultedValue(longhand: Longhand, keyword: WideKeyword, context: ComputeContext, parentBox: ComputedStyle): unknown {
-  const { key, inherited, initial } = longhand;
+  const { group, inherited, initial } = longhand;
   if (keyword === 'initial') {
     if (longhand === FONT_SIZE) context.fontSizeBasis = MEDIUM;
     return initial;
   }
-  if (inherited) return context.parent[key];
+  if (inherited) return valueIn(context.parent, longhand);
   if (keyword !== 'inherit') return initial;
   // `currentcolor` is inherited as a keyword.
-  return parentBox[key] === parentBox.color ? CURRENT_COLOR : parentBox[key];
+  const value = valueIn(parentBox, longhand);
+  return group === null && value === parentBox.color ? CURRENT_COLOR : value;
 }
 
 function directionOf(
@@ -113,9 +114,26 @@ function directionOf(
   ) as Direction;
 }
 
+type Resolver = (longhand: Longhand, winner: Winner | undefined) => unknown;
+
+/** Gives `base` itself where the declarations change nothing, as those of a reset sheet do. */
+function computeGroup(group: Group, base: Fields, winners: CascadedValues, resolve: Resolver, context: ComputeContext): Fields {
+  let fields = base;
+  for (const longhand of group.longhands) {
+    const winner = winners.longhands[longhand.index];
+    if (winner === undefined) continue;
+    const value = resolve(longhand, winner);
+    if (value === base[longhand.key]) continue;
+    if (fields === base) fields = { ...base };
+    fields[longhand.key] = value;
+  }
+  if (fields !== base) group.finish?.(fields, context);
+  return fields;
+}
+
 export function computeStyle({ values, parent, parentBox, root, environment, reporter }: ComputeInput): Computed {
   const fields = initialStyle();
-  const style = fields as Draft;
+  const style = fields as unknown as Draft;
   const { fontSizeBasis } = parent;
   const context: ComputeContext = {
     environment,
@@ -129,14 +147,22 @@ export function computeStyle({ values, parent, parentBox, root, environment, rep
   const ltr = values('ltr');
   // INITIAL outlives the render, so its variables must not remember anything.
   const variables = (parent === INITIAL ? new Variables(null, new Map()) : parent.variables).extend(ltr.custom);
-  const { longhands } = directionOf(ltr.longhands[DIRECTION.index], variables, context, reporter) === 'ltr' ? ltr : values('rtl');
-  for (const longhand of LONGHANDS) {
-    const winner = longhands[longhand.index];
-    if (winner === undefined && !longhand.inherited && !longhand.adjust) continue;
+  const winners = directionOf(ltr.longhands[DIRECTION.index], variables, context, reporter) === 'ltr' ? ltr : values('rtl');
+  const resolve: Resolver = (longhand, winner) => {
     const specified = winner === undefined ? 'unset' : specifiedValue(winner, variables, reporter);
     if (winner !== undefined) context.baseUrl = winner.source.baseUrl;
-    const value = typeof specified === 'function' ? specified(context) : defaultedValue(longhand, specified, context, parentBox);
+    return typeof specified === 'function' ? specified(context) : defaultedValue(longhand, specified, context, parentBox);
+  };
+  for (const longhand of UNGROUPED) {
+    const winner = winners.longhands[longhand.index];
+    if (winner === undefined && !longhand.inherited && !longhand.adjust) continue;
+    const value = resolve(longhand, winner);
     fields[longhand.key] = longhand.adjust ? longhand.adjust(value, context) : value;
+  }
+  for (const group of GROUPS) {
+    const base = group.inherited ? (parent.style[group.key] as unknown as Fields) : group.initial;
+    if (winners.groups & group.bit) fields[group.key] = computeGroup(group, base, winners, resolve, context);
+    else if (group.inherited) fields[group.key] = base;
   }
   reconcile(style, parent === INITIAL);
   return { style, variables, fontSizeBasis: context.fontSizeBasis };
@@ -159,7 +185,7 @@ function scrollable(overflow: Overflow): Overflow {
 function reconcile(style: Draft, isRoot: boolean): void {
   const { display, position } = style;
   const isAbsolute = position === 'absolute' || position === 'fixed';
-  style.wasInline = display === 'inline' || display === 'inline-block' || display === 'inline-table';
+  style.wasInline = display.startsWith('inline') || display.startsWith('ruby');
   if (isAbsolute) style.float = 'none';
   if (isAbsolute || isRoot || style.float !== 'none') style.display = blockified(display);
   if (scrolls(style.overflowX) !== scrolls(style.overflowY)) {

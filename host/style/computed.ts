@@ -1,3 +1,5 @@
+import type { FontGroup, FontVariantCaps } from './types/font.js';
+import type { TextGroup, UnicodeBidi } from './types/text.js';
 import type { Color, LengthPercentage } from './values.js';
 
 export type Display =
@@ -7,6 +9,8 @@ export type Display =
   | 'flow-root'
   | 'list-item'
   | 'inline-block'
+  | 'ruby'
+  | 'ruby-text'
   | 'table'
   | 'inline-table'
   | 'table-row-group'
@@ -50,6 +54,7 @@ export interface FontFamily {
 /**
  * The computed value of every longhand. Lengths are px, URLs are resolved and `currentcolor` is replaced.
  * Styles are immutable and shared between elements, so later stages may key caches on them.
+ * Rare properties stand in groups, such as `font`. Elements that declare none of a group's properties share its object.
  */
 export interface ComputedStyle {
   /** Adjusted for `float`, `position` and the root, as in CSS 2.1 §9.7. */
@@ -65,6 +70,9 @@ export interface ComputedStyle {
   readonly left: Size;
   readonly zIndex: number | 'auto';
   readonly direction: Direction;
+  readonly unicodeBidi: UnicodeBidi;
+  /** The content language as a lower-case BCP 47 tag, or '' if it is unknown. */
+  readonly lang: string;
   readonly visibility: 'visible' | 'hidden' | 'collapse';
   readonly overflowX: Overflow;
   readonly overflowY: Overflow;
@@ -118,7 +126,8 @@ export interface ComputedStyle {
   readonly fontSize: number;
   readonly fontWeight: number;
   readonly fontStyle: 'normal' | 'italic' | 'oblique';
-  readonly fontVariantCaps: 'normal' | 'small-caps';
+  readonly fontVariantCaps: FontVariantCaps;
+  readonly font: FontGroup;
   /** A number is px; a bare number in CSS is a `factor` of the font size. */
   readonly lineHeight: number | 'normal' | { readonly factor: number };
   readonly verticalAlign: VerticalAlign | LengthPercentage;
@@ -127,9 +136,14 @@ export interface ComputedStyle {
   readonly textTransform: 'none' | 'capitalize' | 'uppercase' | 'lowercase';
   readonly textDecorationLine: readonly ('underline' | 'overline' | 'line-through')[];
   readonly textDecorationColor: Color;
+  readonly textDecorationStyle: 'solid' | 'double' | 'dotted' | 'dashed' | 'wavy';
+  /** A number is px. */
+  readonly textDecorationThickness: number | 'auto' | 'from-font';
+  readonly textOverflow: 'clip' | 'ellipsis';
+  readonly text: TextGroup;
   readonly letterSpacing: number;
   readonly wordSpacing: number;
-  readonly whiteSpace: 'normal' | 'nowrap' | 'pre' | 'pre-wrap' | 'pre-line';
+  readonly whiteSpace: 'normal' | 'nowrap' | 'pre' | 'pre-wrap' | 'pre-line' | 'break-spaces';
   readonly overflowWrap: 'normal' | 'break-word' | 'anywhere';
 
   readonly content: 'normal' | 'none' | readonly ContentItem[];

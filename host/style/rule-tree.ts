@@ -34,6 +34,8 @@ export interface Winner {
 export interface CascadedValues {
   /** By the index of the longhand. */
   readonly longhands: readonly (Winner | undefined)[];
+  /** The bits of the groups that have a winner. */
+  readonly groups: number;
   readonly custom: ReadonlyMap<string, CustomDeclaration['value']> | null;
 }
 
@@ -50,6 +52,7 @@ function byImportantPrecedence(a: Match, b: Match): number {
 /** Picks winners from declarations that it is offered, the strongest first. */
 class Contest {
   readonly longhands: (Winner | undefined)[] = new Array(LONGHANDS.length).fill(undefined);
+  groups = 0;
   custom: Map<string, CustomDeclaration['value']> | null = null;
   /** For each property that a `revert` keyword has won, which matches it rolls back to. */
   private rollbacks: Map<Longhand | string, (match: Match) => boolean> | null = null;
@@ -64,7 +67,9 @@ class Contest {
     const { value } = declaration;
     const longhand = direction === 'rtl' ? declaration.rtlLonghand : declaration.longhand;
     if (this.longhands[longhand.index] !== undefined || !appliesTo(longhand, match.pseudo)) return;
-    if (this.stands(longhand, value, match)) this.longhands[longhand.index] = { value, source: match.source };
+    if (!this.stands(longhand, value, match)) return;
+    this.longhands[longhand.index] = { value, source: match.source };
+    this.groups |= longhand.groupBit;
   }
 
   private stands(property: Longhand | string, value: Declaration['value'], match: Match): boolean {
@@ -90,7 +95,7 @@ function cascade(matches: readonly Match[], direction: Direction): CascadedValue
       }
     }
   }
-  return { longhands: contest.longhands, custom: contest.custom };
+  return { longhands: contest.longhands, groups: contest.groups, custom: contest.custom };
 }
 
 /** A set of matches, as a path from the empty set. Elements with the same matches reach the same node, and share its cascade. */

@@ -1,5 +1,6 @@
 import type { Element } from '../html/dom.js';
 import type { ComputedStyle, Display } from './computed.js';
+import type { FontFace } from './types/font.js';
 
 /** The styles of an element's pseudo-elements; null for those that no rule selects. */
 export interface PseudoStyles {
@@ -53,6 +54,8 @@ export interface StyledDocument {
   readonly derive: StyleDeriver;
   /** Every image that a displayed element or its style names, resolved as `resolveUrl` does. */
   readonly imageUrls: ReadonlySet<string>;
+  /** The `@font-face` rules that apply; of two that match alike, the later wins. `fontUses` tells which are needed. */
+  readonly fontFaces: readonly FontFace[];
   /** Cached. The page area is at least 1px each way. */
   pageStyle(context: PageContext): PageStyle;
 }

@@ -1,6 +1,6 @@
 import type { WideKeyword } from './grammar/grammar.js';
 import { type CustomDeclaration, expandValue, isVar, type PendingValue, wideKeywordIn } from './properties/declarations.js';
-import type { Expansion } from './properties/shorthands.js';
+import type { Expansion } from './properties/property.js';
 import { Component, isDelim } from './syntax/components.js';
 import type { RawDeclaration } from './syntax/rules.js';
 

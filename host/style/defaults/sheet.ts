@@ -14,8 +14,11 @@ input[type=hidden i] { display: none !important }
 html, body, address, blockquote, center, div, figure, figcaption, footer, form, header, hr, legend, listing, main, p, plaintext,
 pre, search, xmp, article, aside, h1, h2, h3, h4, h5, h6, hgroup, nav, section, dir, dd, dl, dt, menu, ol, ul, fieldset, details,
 summary, optgroup, option, dialog, frameset, frame { display: block }
-[dir=ltr i] { direction: ltr }
-[dir=rtl i] { direction: rtl }
+address, blockquote, center, div, figure, figcaption, footer, form, header, hr, legend, listing, main, p, plaintext, pre, summary,
+xmp, article, aside, h1, h2, h3, h4, h5, h6, hgroup, nav, section, search, table, caption, colgroup, col, thead, tbody, tfoot, tr,
+td, th, dir, dd, dl, dt, menu, ol, ul, li, bdi, output, [dir=ltr i], [dir=rtl i], [dir=auto i] { unicode-bidi: isolate }
+bdo, bdo[dir] { unicode-bidi: isolate-override }
+textarea[dir=auto i], pre[dir=auto i] { unicode-bidi: plaintext }
 
 body { margin: 8px }
 p, blockquote, figure, dl, dir, menu, ol, ul, listing, plaintext, pre, xmp { margin-block: 1em }
@@ -43,10 +46,14 @@ big { font-size: larger }
 small, sub, sup { font-size: smaller }
 sub { vertical-align: sub }
 sup { vertical-align: super }
-ruby > rt { font-size: 50% }
+ruby { display: ruby }
+ruby, rt { text-indent: 0 }
+rt { line-height: normal }
+ruby > rt { display: ruby-text; font-size: 50%; text-align: start }
 a:any-link { color: #00e; text-decoration: underline }
 mark { background-color: yellow; color: black }
-abbr[title], acronym[title], ins, u { text-decoration: underline }
+ins, u { text-decoration: underline }
+abbr[title], acronym[title] { text-decoration: underline dotted }
 del, s, strike { text-decoration: line-through }
 q::before { content: open-quote }
 q::after { content: close-quote }

@@ -6,10 +6,10 @@ import {
   constant,
   constantOrNull,
   either,
+  fixed,
   type Grammar,
   isWideKeyword,
   keywords,
-  mapped,
   type Specified,
   transformed,
 } from './grammar.js';
@@ -25,9 +25,10 @@ export const MEDIUM = SIZE_KEYWORDS.indexOf('medium');
 const MAX_FONT_SIZE = 10_000;
 const SIZE_STEP = 1.2;
 
+export const FONT_CAPS = ['small-caps', 'all-small-caps', 'petite-caps', 'all-petite-caps', 'unicase', 'titling-caps'] as const;
 export const SERIF: readonly FontFamily[] = [{ name: 'serif', generic: true }];
 
-function readFamily(input: Cursor): FontFamily | null {
+export function readFamily(input: Cursor): FontFamily | null {
   const quoted = input.string();
   if (quoted !== null) return { name: quoted.toLowerCase(), generic: false };
   const words: string[] = [];
@@ -41,16 +42,7 @@ function readFamily(input: Cursor): FontFamily | null {
   return generic && words.length > 1 ? null : { name, generic };
 }
 
-export const fontFamily: Grammar<readonly FontFamily[]> = (input) =>
-  input.attempt(() => {
-    const families: FontFamily[] = [];
-    do {
-      const family = readFamily(input);
-      if (family === null) return null;
-      families.push(family);
-    } while (input.delim(','));
-    return constant(families);
-  });
+export const fontFamily: Grammar<readonly FontFamily[]> = fixed((input) => input.list(() => readFamily(input)));
 
 /** Gives the parent's list where the two are equal, so that caches keyed on the list are shared. */
 export function shareFamilies(
@@ -119,14 +111,17 @@ function lighter(weight: number): number {
   return weight < 550 ? Math.min(100, weight) : weight < 750 ? 400 : 700;
 }
 
-const numericWeight: Grammar<number> = (input) =>
-  input.take((component) => {
+export function readWeight(input: Cursor): number | null {
+  const keyword = input.keyword('normal', 'bold');
+  if (keyword !== null) return keyword === 'bold' ? 700 : 400;
+  return input.take((component) => {
     const weight = numberOf(component, 1);
-    return weight !== null && weight <= 1000 ? constant(weight) : null;
+    return weight !== null && weight <= 1000 ? weight : null;
   });
+}
 
 export const fontWeight: Grammar<number> = either(
-  either(mapped({ normal: 400, bold: 700 }), numericWeight),
+  fixed(readWeight),
   transformed(keywords('bolder', 'lighter'), (step, { parent }) => (step === 'bolder' ? bolder : lighter)(parent.fontWeight)),
 );
 

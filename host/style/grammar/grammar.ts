@@ -2,7 +2,7 @@ import { resolveUrl } from '../../resources/resource.js';
 import type { ComputedStyle } from '../computed.js';
 import { type Component, isDelim, isKeyword, urlOf, withoutWhitespace } from '../syntax/components.js';
 
-export type FontChoice = Pick<ComputedStyle, 'fontFamily' | 'fontWeight' | 'fontStyle'>;
+export type FontChoice = Pick<ComputedStyle, 'fontFamily' | 'fontWeight' | 'fontStyle' | 'font' | 'lang'>;
 
 export interface Viewport {
   readonly width: number;
@@ -77,6 +77,28 @@ export class Cursor {
     return this.take((component) => (component.kind === 'string' ? component.value : null));
   }
 
+  /** Any identifier, in lower case. */
+  ident(): string | null {
+    return this.take(({ kind, name }) => (kind === 'ident' ? name : null));
+  }
+
+  /** One or more items with commas between them. */
+  list<T>(read: () => T | null): T[] | null {
+    return this.attempt(() => {
+      const items: T[] = [];
+      do {
+        const item = read();
+        if (item === null) return null;
+        items.push(item);
+      } while (this.delim(','));
+      return items;
+    });
+  }
+
+  skipRest(): void {
+    this.index = this.components.length;
+  }
+
   /** A name of the author's choosing, in its own case. */
   customIdent(): string | null {
     return this.take(({ kind, name, value }) => (kind === 'ident' && !isWideKeyword(name) && name !== 'default' ? value : null));
@@ -104,6 +126,11 @@ export function constant<T>(value: T): Specified<T> {
 
 export function constantOrNull<T>(value: T | null): Specified<T> | null {
   return value === null ? null : constant(value);
+}
+
+/** A value that is the same for every element. */
+export function fixed<T>(read: (input: Cursor) => T | null): Grammar<T> {
+  return (input) => constantOrNull(input.attempt(() => read(input)));
 }
 
 export function keywords<const T extends string>(...names: readonly T[]): Grammar<T> {

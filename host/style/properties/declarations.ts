@@ -4,7 +4,8 @@ import { type Component, excerpt, isDelim, someComponent, withoutWhitespace } fr
 import { type Fault, SEE_DOCS } from '../syntax/fault.js';
 import { type DeclarationList, isCustomProperty, type RawDeclaration } from '../syntax/rules.js';
 import type { Longhand } from './longhands.js';
-import { type Expansion, PROPERTIES, type Property } from './shorthands.js';
+import type { Expansion, Property } from './property.js';
+import { propertyNamed } from './shorthands.js';
 
 /** One longhand's share of a value with `var()`, which can be parsed only for a given element. */
 export interface PendingValue {
@@ -80,14 +81,15 @@ function valuesOf(raw: RawDeclaration, property: Property, quirks: boolean): Lon
   if (someComponent(raw.value, (part) => isVar(part) || (part.kind === '{' && /\bvar\(/i.test(part.value)))) {
     return isTokenSequence(raw.value) ? property.longhands.map((_, part) => ({ raw, property, part })) : null;
   }
-  return expandValue(property, raw.value, quirks && QUIRKY.test(raw.name))?.map((value) => value ?? 'initial') ?? null;
+  const expansion = expandValue(property, raw.value, quirks && QUIRKY.test(raw.name));
+  return expansion && property.longhands.map((_, part) => expansion[part] ?? 'initial');
 }
 
 /** Null if the property is unknown or the value invalid. */
 export function expandDeclaration(raw: RawDeclaration, quirks: boolean): Declaration[] | null {
   const { name, value, important } = raw;
   if (isCustomProperty(name)) return isTokenSequence(value) ? [{ name, value: wideKeywordIn(value) ?? value, important }] : null;
-  const property = PROPERTIES.get(name);
+  const property = propertyNamed(name);
   if (property === undefined) return null;
   const { longhands, rtlLonghands } = property;
   const values = valuesOf(raw, property, quirks);
@@ -137,7 +139,7 @@ export function parseBlock(list: Pick<DeclarationList, 'declarations' | 'malform
   for (const raw of list.declarations) {
     const expanded = expandDeclaration(raw, quirks);
     if (expanded !== null) declarations.push(...expanded);
-    else if (PROPERTIES.has(raw.name) || isCustomProperty(raw.name)) faults.push(valueFault(raw));
+    else if (propertyNamed(raw.name) || isCustomProperty(raw.name)) faults.push(valueFault(raw));
     else if (!SCREEN_ONLY.test(raw.name)) faults.push(propertyFault(raw));
   }
   return { declarations, faults };

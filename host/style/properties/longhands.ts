@@ -1,17 +1,63 @@
-import { type Definition, type LonghandKey, TABLE } from './table.js';
+import type { ComputedStyle } from '../computed.js';
+import type { Definition, GroupDefinition } from './definition.js';
+import { GROUP_TABLE, type GroupKey, type LonghandKey, TABLE } from './table.js';
 
-/** A row of the table, as the cascade uses it. */
+export type Fields = Record<string, unknown>;
+
+/** A row of the tables, as the cascade uses it. */
 export interface Longhand extends Definition<unknown> {
-  readonly key: LonghandKey;
+  /** In the style, or in its group. */
+  readonly key: string;
+  readonly group: GroupKey | null;
+  /** The bit of its group, or 0. */
+  readonly groupBit: number;
   /** As CSS spells it. */
   readonly name: string;
   readonly index: number;
 }
 
-export const LONGHANDS: readonly Longhand[] = (Object.keys(TABLE) as LonghandKey[]).map((key, index) => {
-  const { grammar, initial, inherited, adjust }: Definition<unknown> = TABLE[key];
-  return { key, name: key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`), index, grammar, initial, inherited, adjust };
+export interface Group extends Pick<GroupDefinition<Fields>, 'inherited' | 'finish'> {
+  readonly key: GroupKey;
+  readonly bit: number;
+  readonly initial: Fields;
+  readonly longhands: readonly Longhand[];
+}
+
+const longhands: Longhand[] = [];
+
+function addLonghand(
+  key: string,
+  name: string,
+  definition: Definition<unknown>,
+  group: GroupKey | null,
+  groupBit: number,
+): Longhand {
+  const { grammar, initial, inherited, adjust } = definition;
+  const longhand = { key, group, groupBit, name, index: longhands.length, grammar, initial, inherited, adjust };
+  longhands.push(longhand);
+  return longhand;
+}
+
+function cssName(key: LonghandKey): string {
+  return key === 'lang' ? '-internal-lang' : key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+}
+
+export const UNGROUPED: readonly Longhand[] = (Object.keys(TABLE) as LonghandKey[]).map((key) =>
+  addLonghand(key, cssName(key), TABLE[key], null, 0),
+);
+
+export const GROUPS: readonly Group[] = (Object.keys(GROUP_TABLE) as GroupKey[]).map((key, index) => {
+  const { inherited, members, finish } = GROUP_TABLE[key] as unknown as GroupDefinition<Fields>;
+  const bit = 1 << index;
+  const entries = Object.entries(members);
+  const initial = Object.fromEntries(entries.map(([field, member]) => [field, 'derived' in member ? member.derived : member[2]]));
+  const own = entries.flatMap(([field, member]) =>
+    'derived' in member ? [] : addLonghand(field, member[0], { grammar: member[1], initial: member[2], inherited }, key, bit),
+  );
+  return { key, bit, inherited, finish, initial, longhands: own };
 });
+
+export const LONGHANDS: readonly Longhand[] = longhands;
 
 const BY_NAME = new Map(LONGHANDS.map((longhand) => [longhand.name, longhand]));
 
@@ -19,4 +65,8 @@ export function longhandNamed(name: string): Longhand {
   const longhand = BY_NAME.get(name);
   if (longhand === undefined) throw new RangeError(`The table has no longhand named ${name}.`);
   return longhand;
+}
+
+export function valueIn(style: ComputedStyle, { group, key }: Longhand): unknown {
+  return ((group === null ? style : style[group]) as unknown as Fields)[key];
 }

@@ -3,6 +3,7 @@ import { CURRENT_COLOR, color } from '../grammar/color.js';
 import { content, counterChanges, listStyleType, quotes } from '../grammar/content.js';
 import {
   adjustFontSize,
+  FONT_CAPS,
   fontFamily,
   fontSize,
   fontStyle,
@@ -16,6 +17,7 @@ import {
   constant,
   constantOrNull,
   either,
+  fixed,
   type Grammar,
   image,
   inFunction,
@@ -28,24 +30,11 @@ import { integer, length, lengthPercentage, nonNegativeLength, nonNegativeLength
 import { positionAlong } from '../grammar/position.js';
 import { finite } from '../grammar/units.js';
 import { type Color, type LengthPercentage, resolve } from '../values.js';
+import { type Definition, type GroupDefinition, inherited, reset } from './definition.js';
+import { FONT, TEXT } from './groups/text.js';
 
-export interface Definition<T> {
-  readonly grammar: Grammar<T>;
-  readonly initial: T;
-  readonly inherited: boolean;
-  /** The last step of computing, whether the value is declared, inherited or initial. It may read the longhands above it. */
-  adjust?(value: T, context: ComputeContext): T;
-}
-
-export type LonghandKey = Exclude<keyof ComputedStyle, 'wasInline'>;
-
-function reset<T>(grammar: Grammar<T>, initial: NoInfer<T>, adjust?: Definition<T>['adjust']): Definition<T> {
-  return { grammar, initial, inherited: false, adjust };
-}
-
-function inherited<T>(grammar: Grammar<T>, initial: NoInfer<T>, adjust?: Definition<T>['adjust']): Definition<T> {
-  return { grammar, initial, inherited: true, adjust };
-}
+export type GroupKey = 'font' | 'text';
+export type LonghandKey = Exclude<keyof ComputedStyle, GroupKey | 'wasInline'>;
 
 function paint(initial: Color, grammar: Grammar<Color> = color): Definition<Color> {
   return reset(grammar, initial, (value, { style }) => (value === CURRENT_COLOR ? style.color : value));
@@ -78,10 +67,8 @@ const maxSize = either(keywords('none'), nonNegativeLengthPercentage);
 const visibleLine = keywords('solid', 'dotted', 'dashed', 'double', 'groove', 'ridge', 'inset', 'outset');
 const borderStyle: Grammar<BorderStyle> = either(keywords('none', 'hidden'), visibleLine);
 const overflow: Grammar<Overflow> = either(keywords('visible', 'hidden', 'clip', 'scroll', 'auto'), mapped({ overlay: 'auto' }));
-const spacing = either(
-  mapped({ normal: 0 }),
-  transformed(lengthPercentage, (value, { style }) => finite(resolve(value, style.fontSize))),
-);
+const ofFontSize = transformed(lengthPercentage, (value, { style }) => finite(resolve(value, style.fontSize)));
+const spacing = either(mapped({ normal: 0 }), ofFontSize);
 const breakBetween: Grammar<BreakBetween> = either(
   keywords('auto', 'avoid', 'page', 'left', 'right', 'recto', 'verso'),
   mapped({ always: 'page', all: 'page', 'avoid-page': 'avoid', column: 'auto', 'avoid-column': 'auto' }),
@@ -98,7 +85,19 @@ const display: Grammar<Display> = either(
     'inline table': 'inline-table',
   }),
   either(
-    keywords('none', 'inline', 'block', 'flow-root', 'list-item', 'inline-block', 'table', 'inline-table', 'table-caption'),
+    keywords(
+      'none',
+      'inline',
+      'block',
+      'flow-root',
+      'list-item',
+      'inline-block',
+      'table',
+      'inline-table',
+      'table-caption',
+      'ruby',
+      'ruby-text',
+    ),
     keywords(
       'table-row-group',
       'table-header-group',
@@ -151,15 +150,25 @@ const backgroundRepeat: Grammar<ComputedStyle['backgroundRepeat']> = either(
   keywords('repeat', 'repeat-x', 'repeat-y', 'no-repeat'),
 );
 
+const unicodeBidi = either(
+  keywords('normal', 'embed', 'isolate', 'bidi-override', 'isolate-override', 'plaintext'),
+  mapped({ '-webkit-isolate': 'isolate', '-webkit-isolate-override': 'isolate-override', '-webkit-plaintext': 'plaintext' }),
+);
+
 const pageName: Grammar<string> = either(mapped({ auto: '' }), (input) => constantOrNull(input.customIdent()));
 
-/** Every longhand, in the order of computing. Its CSS name is its key with hyphens. */
+/** The longhands that are in no group, in the order of computing. Its CSS name is its key with hyphens. */
 export const TABLE: { readonly [Key in LonghandKey]: Definition<ComputedStyle[Key]> } = {
   direction: inherited(keywords('ltr', 'rtl'), 'ltr'),
+  unicodeBidi: reset(unicodeBidi, 'normal'),
+  lang: inherited(
+    fixed((input) => input.string()),
+    '',
+  ),
   fontFamily: inherited(fontFamily, SERIF, shareFamilies),
   fontWeight: inherited(fontWeight, 400),
   fontStyle: inherited(fontStyle, 'normal'),
-  fontVariantCaps: inherited(keywords('normal', 'small-caps'), 'normal'),
+  fontVariantCaps: inherited(keywords('normal', ...FONT_CAPS), 'normal'),
   fontSize: inherited(fontSize, 16, adjustFontSize),
   lineHeight: inherited(lineHeight, 'normal'),
   color: inherited(color, { r: 0, g: 0, b: 0, a: 1 }, (value, { parent }) => (value === CURRENT_COLOR ? parent.color : value)),
@@ -227,12 +236,12 @@ export const TABLE: { readonly [Key in LonghandKey]: Definition<ComputedStyle[Ke
   textTransform: inherited(keywords('none', 'capitalize', 'uppercase', 'lowercase'), 'none'),
   textDecorationLine: reset(decorationLines, []),
   textDecorationColor: paint(CURRENT_COLOR),
+  textDecorationStyle: reset(keywords('solid', 'double', 'dotted', 'dashed', 'wavy'), 'solid'),
+  textDecorationThickness: reset(either(keywords('auto', 'from-font'), ofFontSize), 'auto'),
+  textOverflow: reset(keywords('clip', 'ellipsis'), 'clip'),
   letterSpacing: inherited(spacing, 0),
   wordSpacing: inherited(spacing, 0),
-  whiteSpace: inherited(
-    either(keywords('normal', 'nowrap', 'pre', 'pre-wrap', 'pre-line'), mapped({ 'break-spaces': 'pre-wrap' })),
-    'normal',
-  ),
+  whiteSpace: inherited(keywords('normal', 'nowrap', 'pre', 'pre-wrap', 'pre-line', 'break-spaces'), 'normal'),
   overflowWrap: inherited(keywords('normal', 'break-word', 'anywhere'), 'normal'),
 
   content: reset(content, 'normal'),
@@ -257,4 +266,9 @@ export const TABLE: { readonly [Key in LonghandKey]: Definition<ComputedStyle[Ke
   orphans: inherited(integer(1), 2),
   widows: inherited(integer(1), 2),
   page: reset(pageName, '', (name, { parent }) => name || parent.page),
+};
+
+export const GROUP_TABLE: { readonly [Key in GroupKey]: GroupDefinition<ComputedStyle[Key]> } = {
+  font: FONT,
+  text: TEXT,
 };

@@ -1,5 +1,5 @@
 import { type Element, HTML_NAMESPACE, type Node, Text } from '../../html/dom.js';
-import { asciiLowerCase } from '../syntax/components.js';
+import { ownDirection, ownLanguage } from '../language.js';
 import { ALWAYS, both, NEVER } from './combinators.js';
 import { AMONG_ALL, AMONG_TYPE, type Positions } from './nth.js';
 import type { Matcher, Subject } from './subject.js';
@@ -91,24 +91,26 @@ export const OTHER_PSEUDO_CLASSES: ReadonlyMap<string, Matcher> = new Map([
   ['-internal-trailing', ({ element }) => element.parent?.children.findLast(isSubstantial) === element],
 ]);
 
-function nearest(subject: Subject, read: (element: Element) => string | null): string {
+function nearest(subject: Subject, read: (element: Element) => string | null): string | null {
   for (let ancestor: Subject | null = subject; ancestor !== null; ancestor = ancestor.parent) {
     const value = read(ancestor.element);
-    if (value !== null) return asciiLowerCase(value);
+    if (value !== null) return value;
   }
-  return '';
+  return null;
 }
 
 /** `ranges` are lower case. */
 export function inLanguage(ranges: readonly string[]): Matcher {
   return (subject) => {
-    const { isXml } = subject.context;
-    const language = nearest(subject, (element) => (isXml ? element.attribute('xml:lang') : null) ?? element.attribute('lang'));
+    const language = nearest(subject, (element) => ownLanguage(element, subject.context.isXml)) ?? '';
     return ranges.some((range) => language === range || language.startsWith(`${range}-`));
   };
 }
 
+function directionOf(subject: Subject): string {
+  return ownDirection(subject.element) ?? subject.parent?.remember(directionOf) ?? 'ltr';
+}
+
 export function inDirection(direction: string): Matcher {
-  return (subject) =>
-    (nearest(subject, (element) => element.attribute('dir')?.match(/^(?:ltr|rtl)$/i)?.[0] ?? null) || 'ltr') === direction;
+  return (subject) => subject.remember(directionOf) === direction;
 }

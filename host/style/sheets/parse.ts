@@ -1,5 +1,6 @@
 import { excerpt as shorten } from '../../resources/messages.js';
-import { type DeclarationBlock, parseBlock } from '../properties/declarations.js';
+import { Cursor } from '../grammar/grammar.js';
+import { type DeclarationBlock, parseBlock, valueFault } from '../properties/declarations.js';
 import { parseSelectorList, type SelectorScope } from '../selectors/parse.js';
 import { type Selector, union } from '../selectors/selector.js';
 import {
@@ -17,6 +18,9 @@ import {
 } from '../syntax/components.js';
 import { type Fault, SEE_DOCS } from '../syntax/fault.js';
 import { parseDeclarationList, parseRules, type RawRule } from '../syntax/rules.js';
+import type { FontFace } from '../types/font.js';
+import { Descriptors } from './descriptors.js';
+import { parseFontFace } from './font-face.js';
 import { parseMediaQueries } from './media.js';
 import { type PageRule, parsePageRule } from './page-rule.js';
 import { type Group, type InGroup, type Sheet, type StyleRule, TOP_LEVEL } from './sheet.js';
@@ -59,6 +63,7 @@ class SheetBuilder {
   private readonly groups: Group[] = [];
   private readonly rules = new Map<string, StyleRule[]>();
   private readonly pageRules: InGroup<PageRule>[] = [];
+  private readonly fontFaces: InGroup<FontFace>[] = [];
   private readonly faults: InGroup<Fault>[] = [];
   private readonly namespaces = new Map<string, string>();
   private readonly scope: SelectorScope;
@@ -72,8 +77,8 @@ class SheetBuilder {
   build(text: string): Sheet {
     const top: Nest = { group: TOP_LEVEL, depth: 0, selectors: null };
     for (const rule of parseRules(parseComponents(text), true)) this.addRule(rule, top);
-    const { groups, rules, pageRules, faults } = this;
-    return { groups, rules, pageRules, faults, mentioned: this.scope.mentioned };
+    const { groups, rules, pageRules, fontFaces, faults } = this;
+    return { groups, rules, pageRules, fontFaces, faults, mentioned: this.scope.mentioned };
   }
 
   private addRule(rule: RawRule, nest: Nest): void {
@@ -108,8 +113,15 @@ class SheetBuilder {
         return this.addLayers(rule, nest);
       case 'page':
         return block && nest.selectors === null ? this.addPageRule(rule, block, nest) : 'malformed';
+      case 'font-face':
+        return this.define(
+          this.fontFaces,
+          rule,
+          nest,
+          parseFontFace,
+          'a font-family, and a src in TrueType, OpenType, WOFF or WOFF2',
+        );
       default:
-        if (name === 'font-face' && block !== null) this.phase = BODY;
         return IGNORED_RULES.test(name)
           ? null
           : this.drop(rule, nest, 'unsupported-rule', `it is unknown or not supported; ${SEE_DOCS}`);
@@ -160,6 +172,27 @@ class SheetBuilder {
     if (item === null) return this.drop(rule, nest, 'unsupported-selector', 'a page selector is a name, :first, :left or :right');
     this.phase = BODY;
     this.pageRules.push({ group: nest.group, item });
+    return null;
+  }
+
+  /** Adds an at-rule that consists of descriptors. */
+  private define<T>(
+    list: InGroup<T>[],
+    rule: RawRule,
+    nest: Nest,
+    parse: (descriptors: Descriptors, prelude: Cursor) => T | null,
+    needs: string,
+  ): 'malformed' | null {
+    if (rule.block === null || nest.selectors !== null) return 'malformed';
+    this.phase = BODY;
+    const { group } = nest;
+    const descriptors = new Descriptors(rule.block);
+    const prelude = new Cursor(rule.prelude);
+    const item = parse(descriptors, prelude);
+    if (item === null) return this.drop(rule, nest, 'unsupported-rule', `it needs ${needs}`);
+    if (!prelude.done) return 'malformed';
+    list.push({ group, item });
+    for (const raw of descriptors.invalid) this.faults.push({ group, item: valueFault(raw) });
     return null;
   }
 
