@@ -1,6 +1,7 @@
 import { type Document, type Element, HTML_NAMESPACE } from '../html/dom.js';
 import { type Hints, tableHints, translatorsOf } from './defaults/hints.js';
 import { legacyColor } from './defaults/legacy-values.js';
+import { SVG_NAMESPACE, svgTranslatorsOf } from './defaults/svg-hints.js';
 import { constant } from './grammar/grammar.js';
 import { ownDirection, ownLanguage } from './language.js';
 import { type Declaration, type DeclarationBlock, expandDeclaration, isVar } from './properties/declarations.js';
@@ -27,12 +28,13 @@ const TABLE_ATTRIBUTES = ['border', 'bordercolor', 'frame', 'rules', 'cellpaddin
 const LANG = longhandNamed('-internal-lang');
 const directionHints = (direction: string): Hints => ({ direction });
 
-function parseHints(hints: Hints): Declaration[] {
+/** In SVG's attributes a length may lack its unit, as in quirks mode. */
+function parseHints(hints: Hints, isSvg: boolean): Declaration[] {
   return Object.entries(hints).flatMap(([name, text]) => {
     const value = parseComponents(text ?? '');
     return value.length === 0 || someComponent(value, isVar)
       ? []
-      : (expandDeclaration({ name, value, important: false, offset: 0 }, false) ?? []);
+      : (expandDeclaration({ name, value, important: false, offset: 0 }, isSvg) ?? []);
   });
 }
 
@@ -58,6 +60,7 @@ function ancestorHintFor(element: Element, hints: AncestorHints): Match | null {
 export class AttributeStyles {
   private readonly document: Document;
   private readonly inline = new Map<string, Match>();
+  private readonly svgInline = new Map<string, Match>();
   private readonly translated = new Map<(value: string) => Hints, Map<string, Match | null>>();
   private readonly languages = new Map<string, Match>();
   private readonly tables = new Map<string, TableMatches>();
@@ -74,10 +77,11 @@ export class AttributeStyles {
     if (element.attributes.length === 0) return rules;
     const ofTable = isHtml && element.name === 'table' ? this.tableMatches(element).table : null;
     if (ofTable) rules = rules.with(ofTable);
-    const translators = isHtml ? translatorsOf(element) : undefined;
+    const isSvg = !isHtml && element.namespace === SVG_NAMESPACE;
+    const translators = isHtml ? translatorsOf(element) : isSvg ? svgTranslatorsOf(element) : undefined;
     for (const { name, value } of element.attributes) {
       const translate = translators?.get(name);
-      const match = translate ? this.hint(translate, value) : name === 'style' ? this.styleAttribute(value) : null;
+      const match = translate ? this.hint(translate, value, isSvg) : name === 'style' ? this.styleAttribute(value, isSvg) : null;
       if (match) rules = rules.with(match);
       else if (name === 'lang' || name === 'dir' || name === 'xml:lang') rules = this.withLocale(rules, element);
     }
@@ -112,20 +116,20 @@ export class AttributeStyles {
     return { block: () => block, source, pseudo: null, origin: AUTHOR, layer, specificity: 0, order: 0 };
   }
 
-  private hintMatch(hints: Hints): Match | null {
-    const declarations = parseHints(hints);
+  private hintMatch(hints: Hints, isSvg = false): Match | null {
+    const declarations = parseHints(hints, isSvg);
     return declarations.length === 0 ? null : this.match({ declarations, faults: [] }, '', HINT_LAYER);
   }
 
-  private styleAttribute(text: string): Match {
-    return cached(this.inline, text, () =>
-      this.match(styleAttributeOf(text, this.document.mode === 'quirks'), text, INLINE_LAYER),
+  private styleAttribute(text: string, isSvg: boolean): Match {
+    return cached(isSvg ? this.svgInline : this.inline, text, () =>
+      this.match(styleAttributeOf(text, isSvg || this.document.mode === 'quirks'), text, INLINE_LAYER),
     );
   }
 
-  private hint(translate: (value: string) => Hints, value: string): Match | null {
+  private hint(translate: (value: string) => Hints, value: string, isSvg = false): Match | null {
     const byValue = cached(this.translated, translate, () => new Map());
-    return cached(byValue, value, () => this.hintMatch(translate(value)));
+    return cached(byValue, value, () => this.hintMatch(translate(value), isSvg));
   }
 
   private tableMatches(element: Element): TableMatches {

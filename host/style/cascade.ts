@@ -55,6 +55,33 @@ export async function styleDocument(
   const viewport = areaOf(pageStyle({ name: '', first: true, side: root.style.direction === 'rtl' ? 'left' : 'right' }));
 
   const styles = new StyleTree({ viewport, metricsOf }, reporter);
-  const fontFaces = definitionsIn(sheets, (sheet) => sheet.fontFaces, resolveFontFace);
-  return { root: walk.run(styles), derive: styles, imageUrls: styles.imageUrls, fontFaces, pageStyle };
+  const counterStyles = definitionsIn(
+    sheets,
+    (sheet) => sheet.counterStyles,
+    (rule) => [rule.name, rule] as const,
+  );
+  return {
+    root: walk.run(styles),
+    derive: styles,
+    imageUrls: styles.imageUrls,
+    fontFaces: definitionsIn(sheets, (sheet) => sheet.fontFaces, resolveFontFace),
+    counterStyles: new Map(counterStyles),
+    styleSubtree: (element, parent) => walk.subtree(element, parent ? styles.nodeOf(parent) : null, styles),
+    pageStyle,
+  };
+}
+
+const IMAGE_SETTINGS: StyleSettings = {
+  css: [],
+  userCss: [],
+  mediaType: 'print',
+  pageSize: '300px 150px',
+  landscape: false,
+  margin: '0',
+  strict: false,
+};
+
+/** Styles an SVG file that is used as an image. The options of the page that shows it do not reach it. */
+export function styleSvgImage(document: Document, services: StyleServices): Promise<StyledDocument> {
+  return styleDocument(document, IMAGE_SETTINGS, services);
 }

@@ -1,10 +1,12 @@
-import type { ComputedStyle, Direction, Display, Overflow } from './computed.js';
+import type { ComputedStyle, Direction } from './computed.js';
 import { CURRENT_COLOR } from './grammar/color.js';
 import { MEDIUM } from './grammar/font.js';
 import type { ComputeContext, Environment, FontSizeBasis, Specified, WideKeyword } from './grammar/grammar.js';
 import { describeDeclaration } from './properties/declarations.js';
 import type { Mutable } from './properties/definition.js';
 import { type Fields, GROUPS, type Group, type Longhand, longhandNamed, UNGROUPED, valueIn } from './properties/longhands.js';
+import { DERIVED } from './properties/table.js';
+import { type Container, reconcile } from './reconcile.js';
 import type { CascadedValues, Winner } from './rule-tree.js';
 import type { FaultReporter } from './sheets/source.js';
 import { Variables } from './variables.js';
@@ -14,6 +16,7 @@ export interface Computed {
   readonly style: ComputedStyle;
   readonly variables: Variables;
   readonly fontSizeBasis: FontSizeBasis;
+  readonly container: Container;
 }
 
 export interface ComputeInput {
@@ -21,6 +24,8 @@ export interface ComputeInput {
   readonly parent: Computed;
   /** What `inherit` gives for properties that are not inherited. It is not `parent` within `::first-line`. */
   readonly parentBox: ComputedStyle;
+  /** The container that the box is in. */
+  readonly outer: Container;
   /** Null while the root itself is computed. */
   readonly root: ComputedStyle | null;
   readonly environment: Environment;
@@ -29,8 +34,10 @@ export interface ComputeInput {
 
 type Draft = Mutable<ComputedStyle>;
 
-const FIELDS = [...UNGROUPED, ...GROUPS];
-const KEYS = [...FIELDS.map(({ key }) => key), 'wasInline'];
+const INITIAL_VALUES = [
+  ...[...UNGROUPED, ...GROUPS].map(({ key, initial }) => [key, initial] as const),
+  ...Object.entries(DERIVED),
+];
 const DIRECTION = longhandNamed('direction');
 const FONT_SIZE = longhandNamed('font-size');
 
@@ -38,8 +45,8 @@ const FONT_SIZE = longhandNamed('font-size');
  * Layout reads styles in its innermost loops, so all must have one hidden class. An object that is given this many
  * computed keys one by one would be a hash table; one from JSON.parse is not (below 128 keys), nor are its copies.
  */
-const TEMPLATE: Fields = JSON.parse(JSON.stringify(Object.fromEntries(KEYS.map((key) => [key, null]))));
-for (const { key, initial } of FIELDS) TEMPLATE[key] = initial;
+const TEMPLATE: Fields = JSON.parse(JSON.stringify(Object.fromEntries(INITIAL_VALUES.map(([key]) => [key, null]))));
+for (const [key, initial] of INITIAL_VALUES) TEMPLATE[key] = initial;
 
 function initialStyle(): Fields {
   return { ...TEMPLATE };
@@ -59,6 +66,7 @@ export const INITIAL: Computed = {
   style: initialStyle() as unknown as ComputedStyle,
   variables: new Variables(null, new Map()),
   fontSizeBasis: MEDIUM,
+  container: 'flow',
 };
 
 /** For lengths that belong to no element, or to `font` alone. */
@@ -131,10 +139,12 @@ function computeGroup(group: Group, base: Fields, winners: CascadedValues, resol
   return fields;
 }
 
-export function computeStyle({ values, parent, parentBox, root, environment, reporter }: ComputeInput): Computed {
+export function computeStyle({ values, parent, parentBox, outer, root, environment, reporter }: ComputeInput): Computed {
   const fields = initialStyle();
   const style = fields as unknown as Draft;
   const { fontSizeBasis } = parent;
+  // Within `color` itself, `currentcolor` is the parent's.
+  style.color = parent.style.color;
   const context: ComputeContext = {
     environment,
     style,
@@ -164,34 +174,6 @@ export function computeStyle({ values, parent, parentBox, root, environment, rep
     if (winners.groups & group.bit) fields[group.key] = computeGroup(group, base, winners, resolve, context);
     else if (group.inherited) fields[group.key] = base;
   }
-  reconcile(style, parent === INITIAL);
-  return { style, variables, fontSizeBasis: context.fontSizeBasis };
-}
-
-function blockified(display: Display): Display {
-  if (display === 'inline-table') return 'table';
-  return display === 'none' || display === 'table' || display === 'list-item' || display === 'flow-root' ? display : 'block';
-}
-
-function scrolls(overflow: Overflow): boolean {
-  return overflow !== 'visible' && overflow !== 'clip';
-}
-
-function scrollable(overflow: Overflow): Overflow {
-  return overflow === 'visible' ? 'auto' : overflow === 'clip' ? 'hidden' : overflow;
-}
-
-/** The computed values that depend on several properties at once. */
-function reconcile(style: Draft, isRoot: boolean): void {
-  const { display, position } = style;
-  const isAbsolute = position === 'absolute' || position === 'fixed';
-  style.wasInline = display.startsWith('inline') || display.startsWith('ruby');
-  if (isAbsolute) style.float = 'none';
-  if (isAbsolute || isRoot || style.float !== 'none') style.display = blockified(display);
-  if (scrolls(style.overflowX) !== scrolls(style.overflowY)) {
-    style.overflowX = scrollable(style.overflowX);
-    style.overflowY = scrollable(style.overflowY);
-  }
-  // `<center>` and `align` place a table, but not the text within it.
-  if ((display === 'table' || display === 'inline-table') && style.textAlign.startsWith('-webkit-')) style.textAlign = 'start';
+  const container = reconcile(style, outer, parent === INITIAL);
+  return { style, variables, fontSizeBasis: context.fontSizeBasis, container };
 }

@@ -1,4 +1,9 @@
+import type { ColumnsGroup, SizingGroup } from './types/box.js';
+import type { AlignGroup, FlexGroup, LegacyBoxGroup } from './types/flex.js';
 import type { FontGroup, FontVariantCaps } from './types/font.js';
+import type { GridGroup } from './types/grid.js';
+import type { BackgroundGroup, BorderImageGroup, EffectsGroup, RadiiGroup } from './types/paint.js';
+import type { SvgGroup, SvgLocalGroup } from './types/svg.js';
 import type { TextGroup, UnicodeBidi } from './types/text.js';
 import type { Color, LengthPercentage } from './values.js';
 
@@ -9,6 +14,11 @@ export type Display =
   | 'flow-root'
   | 'list-item'
   | 'inline-block'
+  | 'flex'
+  | 'inline-flex'
+  | 'grid'
+  | 'inline-grid'
+  | 'contents'
   | 'ruby'
   | 'ruby-text'
   | 'table'
@@ -24,8 +34,10 @@ export type Display =
 export type Direction = 'ltr' | 'rtl';
 export type BorderStyle = 'none' | 'hidden' | 'solid' | 'dotted' | 'dashed' | 'double' | 'groove' | 'ridge' | 'inset' | 'outset';
 export type Overflow = 'visible' | 'hidden' | 'clip' | 'scroll' | 'auto';
-/** `page-break-*: always` computes to `page`, and `avoid-page` to `avoid`. */
+/** What a break property means for pages: `always` computes to `page`, `avoid-page` to `avoid`, and the column values to `auto`. */
 export type BreakBetween = 'auto' | 'avoid' | 'page' | 'left' | 'right' | 'recto' | 'verso';
+/** What it means for columns: `avoid-column` computes to `avoid`, and the page values to `auto`. */
+export type ColumnBreak = 'auto' | 'avoid' | 'column';
 export type VerticalAlign = 'baseline' | 'sub' | 'super' | 'text-top' | 'text-bottom' | 'middle' | 'top' | 'bottom';
 /** The `-webkit-` values come from `<center>` and `align`: they also align child blocks. */
 export type TextAlign = 'start' | 'end' | 'left' | 'right' | 'center' | 'justify' | `-webkit-${'left' | 'right' | 'center'}`;
@@ -57,7 +69,7 @@ export interface FontFamily {
  * Rare properties stand in groups, such as `font`. Elements that declare none of a group's properties share its object.
  */
 export interface ComputedStyle {
-  /** Adjusted for `float`, `position` and the root, as in CSS 2.1 §9.7. */
+  /** Adjusted for `float`, `position` and the root, as in CSS 2.1 §9.7, and for flex and grid items, which never float. */
   readonly display: Display;
   /** Whether `display` was inline-level before that adjustment, which decides the static position. */
   readonly wasInline: boolean;
@@ -82,11 +94,12 @@ export interface ComputedStyle {
   readonly boxSizing: 'content-box' | 'border-box';
   readonly width: Size;
   readonly height: Size;
-  /** `auto` computes to 0. */
+  /** `auto` is 0 here. `sizing` tells the two apart, and has `min-content` and its kin for all six sizes. */
   readonly minWidth: LengthPercentage;
   readonly minHeight: LengthPercentage;
   readonly maxWidth: LengthPercentage | 'none';
   readonly maxHeight: LengthPercentage | 'none';
+  readonly sizing: SizingGroup;
   readonly marginTop: Size;
   readonly marginRight: Size;
   readonly marginBottom: Size;
@@ -108,6 +121,8 @@ export interface ComputedStyle {
   readonly borderRightColor: Color;
   readonly borderBottomColor: Color;
   readonly borderLeftColor: Color;
+  readonly radii: RadiiGroup;
+  readonly borderImage: BorderImageGroup;
   readonly outlineWidth: number;
   readonly outlineStyle: BorderStyle;
   readonly outlineColor: Color;
@@ -115,12 +130,23 @@ export interface ComputedStyle {
 
   readonly color: Color;
   readonly backgroundColor: Color;
+  readonly background: BackgroundGroup;
+  /** This and the next five describe the first of `background.layers` that has a URL. */
   readonly backgroundImage: string | null;
   readonly backgroundRepeat: 'repeat' | 'repeat-x' | 'repeat-y' | 'no-repeat';
   readonly backgroundAttachment: 'scroll' | 'fixed';
   readonly backgroundPositionX: LengthPercentage;
   readonly backgroundPositionY: LengthPercentage;
   readonly backgroundSize: 'cover' | 'contain' | readonly [Size, Size];
+  readonly effects: EffectsGroup;
+  readonly svg: SvgGroup;
+  readonly svgLocal: SvgLocalGroup;
+
+  readonly flex: FlexGroup;
+  readonly grid: GridGroup;
+  readonly align: AlignGroup;
+  readonly columns: ColumnsGroup;
+  readonly legacyBox: LegacyBoxGroup;
 
   readonly fontFamily: readonly FontFamily[];
   readonly fontSize: number;
@@ -167,6 +193,9 @@ export interface ComputedStyle {
   readonly breakBefore: BreakBetween;
   readonly breakAfter: BreakBetween;
   readonly breakInside: 'auto' | 'avoid';
+  readonly columnBreakBefore: ColumnBreak;
+  readonly columnBreakAfter: ColumnBreak;
+  readonly columnBreakInside: 'auto' | 'avoid';
   readonly boxDecorationBreak: 'slice' | 'clone';
   readonly orphans: number;
   readonly widows: number;

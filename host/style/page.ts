@@ -133,6 +133,7 @@ export class PageCascade {
       values: (direction) => rules.valuesFor(null, direction),
       parent,
       parentBox: root,
+      outer: 'flow',
       root,
       environment,
       reporter,

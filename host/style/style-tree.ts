@@ -2,6 +2,7 @@ import { type Computed, computeStyle, copyStyle, INITIAL } from './compute.js';
 import type { ComputedStyle, Display } from './computed.js';
 import type { Environment } from './grammar/grammar.js';
 import { longhandNamed } from './properties/longhands.js';
+import { containerOf, isInlineLevel } from './reconcile.js';
 import { RuleNode } from './rule-tree.js';
 import type { PseudoElement } from './selectors/selector.js';
 import type { FaultReporter } from './sheets/source.js';
@@ -26,7 +27,7 @@ export class StyleTree implements StyleDeriver {
   private readonly nodes = new Map<ComputedStyle, StyleNode>();
   private readonly noRules = new RuleNode();
   private readonly reported = new Set<RuleNode>();
-  private root: ComputedStyle | null = null;
+  private root: StyleNode | null = null;
 
   constructor(environment: Environment, reporter: FaultReporter) {
     this.environment = environment;
@@ -35,10 +36,10 @@ export class StyleTree implements StyleDeriver {
 
   /** The style of an element, with those of its pseudo-elements. The first call is for the root, which has no parent. */
   element(rules: RuleNode, parent: StyleNode | null): StyleNode {
-    const known = parent?.made?.get(rules);
-    if (known !== undefined) return known;
+    const known = parent === null ? this.root : parent.made?.get(rules);
+    if (known) return known;
     const node = this.compute(rules, null, parent ?? INITIAL);
-    this.root ??= node.style;
+    this.root ??= node;
     if (node.style.display !== 'none') {
       this.noteImages(node.style, false);
       this.reportFaults(rules);
@@ -61,14 +62,14 @@ export class StyleTree implements StyleDeriver {
     return this.changedNode(this.nodeOf(style), changes).style;
   }
 
-  private nodeOf(style: ComputedStyle): StyleNode {
+  nodeOf(style: ComputedStyle): StyleNode {
     const node = this.nodes.get(style);
     if (node === undefined) throw new RangeError('The style belongs to another document, or was not made by its StyleDeriver.');
     return node;
   }
 
-  private register({ style, variables, fontSizeBasis }: Computed, remake: StyleNode['remake']): StyleNode {
-    const node = { style, variables, fontSizeBasis, remake, pseudo: null, made: null };
+  private register({ style, variables, fontSizeBasis, container }: Computed, remake: StyleNode['remake']): StyleNode {
+    const node = { style, variables, fontSizeBasis, container, remake, pseudo: null, made: null };
     this.nodes.set(style, node);
     return node;
   }
@@ -80,11 +81,14 @@ export class StyleTree implements StyleDeriver {
     parentBox: ComputedStyle = parent.style,
   ): StyleNode {
     const { environment, reporter, root } = this;
+    // Of the boxes that no element has, only ::before and ::after are flex or grid items by their own style.
+    const isChild = pseudo === null ? rules !== this.noRules : pseudo === 'before' || pseudo === 'after';
     const computed = computeStyle({
       values: (direction) => rules.valuesFor(pseudo, direction),
       parent,
       parentBox,
-      root,
+      outer: isChild ? parent.container : 'flow',
+      root: root?.style ?? null,
       environment,
       reporter,
     });
@@ -98,14 +102,15 @@ export class StyleTree implements StyleDeriver {
     if (known !== undefined) return known;
     const inline = parent.made?.get('inline') ?? remember(parent, 'inline', this.compute(this.noRules, null, parent));
     if (display === 'inline') return inline;
-    return remember(parent, display, this.changedNode(inline, { display, wasInline: display.startsWith('inline') }));
+    return remember(parent, display, this.changedNode(inline, { display, wasInline: isInlineLevel(display) }));
   }
 
   private changedNode(base: StyleNode, changes: Partial<ComputedStyle>): StyleNode {
     const known = base.made?.get(changes);
     if (known !== undefined) return known;
     const fontSizeBasis = changes.fontSize === undefined ? base.fontSizeBasis : 'absolute';
-    const computed = { style: copyStyle(base.style, changes), variables: base.variables, fontSizeBasis };
+    const container = changes.display === undefined ? base.container : containerOf(changes.display, base.container);
+    const computed = { style: copyStyle(base.style, changes), variables: base.variables, fontSizeBasis, container };
     return remember(
       base,
       changes,
@@ -134,8 +139,9 @@ export class StyleTree implements StyleDeriver {
     return Object.values(styles).some((style) => style !== null) ? styles : null;
   }
 
-  private noteImages({ backgroundImage, listStyleImage, display, content }: ComputedStyle, isPseudo: boolean): void {
-    if (backgroundImage !== null) this.imageUrls.add(backgroundImage);
+  private noteImages({ background, borderImage, listStyleImage, display, content }: ComputedStyle, isPseudo: boolean): void {
+    for (const { image } of background.layers) if (image.kind === 'url') this.imageUrls.add(image.url);
+    if (borderImage.source?.kind === 'url') this.imageUrls.add(borderImage.source.url);
     if (listStyleImage !== null && display === 'list-item') this.imageUrls.add(listStyleImage);
     if (isPseudo && typeof content !== 'string')
       for (const item of content) if (item.kind === 'url') this.imageUrls.add(item.url);

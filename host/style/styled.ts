@@ -1,5 +1,6 @@
 import type { Element } from '../html/dom.js';
 import type { ComputedStyle, Display } from './computed.js';
+import type { CounterStyleRule } from './types/counter-style.js';
 import type { FontFace } from './types/font.js';
 
 /** The styles of an element's pseudo-elements; null for those that no rule selects. */
@@ -56,6 +57,13 @@ export interface StyledDocument {
   readonly imageUrls: ReadonlySet<string>;
   /** The `@font-face` rules that apply; of two that match alike, the later wins. `fontUses` tells which are needed. */
   readonly fontFaces: readonly FontFace[];
+  /** The `@counter-style` rules that win, by name. */
+  readonly counterStyles: ReadonlyMap<string, CounterStyleRule>;
+  /**
+   * Styles any element and its subtree, displayed or not: under `parent`, as for SVG's `use`, or else where it stands, as for a
+   * gradient in a hidden sprite sheet. Its own `display` may be `none`.
+   */
+  styleSubtree(element: Element, parent?: ComputedStyle): StyledElement;
   /** Cached. The page area is at least 1px each way. */
   pageStyle(context: PageContext): PageStyle;
 }

@@ -2,6 +2,7 @@ import { type Document, type Element, HTML_NAMESPACE, Text } from '../html/dom.j
 import { resolveUrl } from '../resources/resource.js';
 import { type AncestorHints, AttributeStyles, NO_ANCESTOR_HINTS } from './attributes.js';
 import type { ComputedStyle } from './computed.js';
+import { SVG_NAMESPACE } from './defaults/svg-hints.js';
 import { type Outline, RuleMatcher } from './matching.js';
 import type { RuleNode } from './rule-tree.js';
 import { MatchContext, Subject } from './selectors/subject.js';
@@ -11,6 +12,25 @@ import type { StyledElement } from './styled.js';
 
 const NO_CHILDREN: readonly never[] = [];
 const VISIBLE: Partial<ComputedStyle> = { overflowX: 'visible', overflowY: 'visible' };
+
+/** Elements whose content is not their children, so that `display: contents` leaves nothing of them. */
+const WITHOUT_CONTENTS =
+  /^(?:br|wbr|meter|progress|canvas|embed|object|audio|iframe|img|video|frame|frameset|input|textarea|select|svg)$/;
+
+function isDisplayed({ display }: ComputedStyle, element: Element): boolean {
+  return display !== 'none' && (display !== 'contents' || !WITHOUT_CONTENTS.test(element.name));
+}
+
+/** An element with what is needed to style it out of turn. */
+interface Located {
+  readonly subject: Subject;
+  readonly outline: Outline;
+  readonly rules: RuleNode;
+  readonly hints: AncestorHints;
+  readonly parent: Located | null;
+  /** Its style where it stands. */
+  node: StyleNode | null;
+}
 
 /** The attribute that may name an image. */
 function imageAttribute(element: Element): string | null {
@@ -22,6 +42,8 @@ function imageAttribute(element: Element): string | null {
       return element.attribute('type')?.toLowerCase() === 'image' ? 'src' : null;
     case 'object':
       return 'data';
+    case 'image':
+      return element.attribute('href') === null ? 'xlink:href' : 'href';
     case 'video':
       return 'poster';
     default:
@@ -46,12 +68,18 @@ function propagateOverflow(root: StyledElement, styles: StyleTree): StyledElemen
   return { ...root, children: root.children.map((child) => (child === body ? unclipped(body) : child)) };
 }
 
+function nodeInPlace(located: Located, styles: StyleTree): StyleNode {
+  located.node ??= styles.element(located.rules, located.parent && nodeInPlace(located.parent, styles));
+  return located.node;
+}
+
 /** Walks the DOM and gives each displayed element its style. */
 export class StyleWalk {
   readonly rootRules: RuleNode;
   private readonly document: Document;
   private readonly matcher: RuleMatcher;
   private readonly attributes: AttributeStyles;
+  private readonly located = new Map<Element, Located>();
   private readonly root: Subject;
   private readonly rootOutline: Outline;
 
@@ -69,6 +97,34 @@ export class StyleWalk {
     const node = styles.element(this.rootRules, null);
     if (node.style.display === 'none') return null;
     return propagateOverflow(this.visit(this.root, this.rootOutline, node, NO_ANCESTOR_HINTS, styles), styles);
+  }
+
+  subtree(element: Element, parent: StyleNode | null, styles: StyleTree): StyledElement {
+    const located = this.locate(element);
+    const node = parent === null ? nodeInPlace(located, styles) : styles.element(located.rules, parent);
+    return this.visit(located.subject, located.outline, node, located.hints, styles);
+  }
+
+  /** Siblings are located together, so that many look-ups take linear time. */
+  private locate(element: Element): Located {
+    const known = this.located.get(element);
+    if (known !== undefined) return known;
+    const parent = element.parent && this.locate(element.parent);
+    const hints = parent ? this.attributes.within(parent.subject.element, parent.hints) : NO_ANCESTOR_HINTS;
+    for (const subject of parent?.subject.children ?? [this.root]) {
+      const outline = parent ? this.matcher.outlineOf(subject, parent.outline) : this.rootOutline;
+      this.located.set(subject.element, {
+        subject,
+        outline,
+        rules: this.rulesOf(subject, outline, hints),
+        hints,
+        parent,
+        node: null,
+      });
+    }
+    const found = this.located.get(element);
+    if (found === undefined) throw new RangeError('The element belongs to another document.');
+    return found;
   }
 
   private rulesOf(subject: Subject, outline: Outline, hints: AncestorHints): RuleNode {
@@ -114,7 +170,7 @@ export class StyleWalk {
       if (isClosed && child !== summary) continue;
       const outline = this.matcher.outlineOf(subject, parentOutline);
       const node = styles.element(this.rulesOf(subject, outline, hints), parentNode);
-      if (node.style.display !== 'none') children[count++] = this.visit(subject, outline, node, hints, styles);
+      if (isDisplayed(node.style, child)) children[count++] = this.visit(subject, outline, node, hints, styles);
     }
     if (count < children.length) children.length = count;
     parent.release();
@@ -123,7 +179,10 @@ export class StyleWalk {
 
   private noteImage(element: Element, { imageUrls }: StyleTree): void {
     const attribute = imageAttribute(element);
-    const reference = attribute !== null && element.namespace === HTML_NAMESPACE ? element.attribute(attribute)?.trim() : null;
+    const reference =
+      attribute !== null && element.namespace === (element.name === 'image' ? SVG_NAMESPACE : HTML_NAMESPACE)
+        ? element.attribute(attribute)?.trim()
+        : null;
     if (reference) imageUrls.add(resolveUrl(reference, this.document.baseUrl));
   }
 }

@@ -3,6 +3,7 @@ import { USER_AGENT } from '../rule-tree.js';
 import type { ActiveSheet } from '../sheets/collect.js';
 import { Layer } from '../sheets/layers.js';
 import { parseSheet } from '../sheets/parse.js';
+import { SVG_NAMESPACE } from './svg-hints.js';
 
 const MATHML_NAMESPACE = 'http://www.w3.org/1998/Math/MathML';
 
@@ -25,7 +26,7 @@ p, blockquote, figure, dl, dir, menu, ol, ul, listing, plaintext, pre, xmp { mar
 blockquote, figure { margin-inline: 40px }
 center { text-align: -webkit-center }
 hr { color: gray; border-style: inset; border-width: 1px; margin: 0.5em auto; overflow: hidden }
-dialog { position: absolute; inset-inline: 0; margin: auto; border: solid; padding: 1em; background: white; color: black }
+dialog { position: absolute; inset-inline: 0; width: fit-content; height: fit-content; margin: auto; border: solid; padding: 1em; background: white; color: black }
 details > summary:first-of-type { display: list-item; counter-increment: list-item 0; list-style: disclosure-closed inside }
 details[open] > summary:first-of-type { list-style-type: disclosure-open }
 
@@ -58,6 +59,7 @@ del, s, strike { text-decoration: line-through }
 q::before { content: open-quote }
 q::after { content: close-quote }
 
+slot { display: contents }
 li { display: list-item }
 dd { margin-inline-start: 40px }
 dir, menu, ol, ul { padding-inline-start: 40px }
@@ -83,7 +85,7 @@ th { font-weight: bold; text-align: -internal-center }
 
 iframe { border: 2px inset }
 marquee, meter, progress { display: inline-block }
-fieldset { margin-inline: 2px; border: 2px groove #efefef; padding: 0.35em 0.75em 0.625em }
+fieldset { margin-inline: 2px; border: 2px groove #efefef; padding: 0.35em 0.75em 0.625em; min-width: min-content }
 legend { padding-inline: 2px }
 input, textarea, select, button {
   display: inline-block; font: 10pt Arial; color: black; letter-spacing: normal; word-spacing: normal;
@@ -98,6 +100,10 @@ button, input:is([type=submit i], [type=reset i], [type=button i]) {
 input:is([type=checkbox i], [type=radio i]) { box-sizing: border-box; margin: 3px 3px 3px 4px; padding: 0 }
 input[type=radio i] { margin: 3px 3px 0 5px }
 input[type=image i] { padding: 0; border: none; background-color: transparent }
+
+s|svg, s|symbol, s|image, s|marker, s|pattern, s|foreignObject { overflow: hidden }
+s|foreignObject { display: block }
+s|style, s|script, s|title, s|desc, s|metadata { display: none }
 
 m|math[display=block i] { display: block; text-align: center }
 m|semantics > m|*:not(:first-child) { display: none }
@@ -123,7 +129,7 @@ const parsed = new Map<string, ActiveSheet>();
 function activate(rules: string): ActiveSheet {
   let active = parsed.get(rules);
   if (active === undefined) {
-    const text = `@namespace "${HTML_NAMESPACE}"; @namespace m "${MATHML_NAMESPACE}";${rules}`;
+    const text = `@namespace "${HTML_NAMESPACE}"; @namespace m "${MATHML_NAMESPACE}"; @namespace s "${SVG_NAMESPACE}";${rules}`;
     const layer = new Layer();
     const source = { text, label: 'the default style sheet', embedded: false, baseUrl: null };
     active = { sheet: parseSheet(text, false), source, origin: USER_AGENT, layerOf: () => layer };

@@ -1,6 +1,6 @@
 import { type Component, isDelim, isInteger, isKeyword, withoutWhitespace } from '../syntax/components.js';
 import type { Color } from '../values.js';
-import { constantOrNull, type Grammar } from './grammar.js';
+import { constantOrNull, type Grammar, transformed } from './grammar.js';
 import { NAMED_COLORS, SYSTEM_COLORS } from './named-colors.js';
 import { numberOf } from './numeric.js';
 import { finite } from './units.js';
@@ -96,3 +96,6 @@ function colorOf(component: Component): Color | null {
 
 export const color: Grammar<Color> = (input) =>
   constantOrNull(input.take(colorOf) ?? (input.quirky ? input.take(fromHashless) : null));
+
+export const usedColor = transformed(color, (value, { style }) => (value === CURRENT_COLOR ? style.color : value));
+export const colorOrCurrent = transformed(color, (value) => (value === CURRENT_COLOR ? ('currentcolor' as const) : value));

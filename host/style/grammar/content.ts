@@ -19,8 +19,8 @@ function readCounterName(input: Cursor): string | null {
   return input.peek()?.name === 'none' ? null : input.customIdent();
 }
 
-/** No counter style is the author's own, and the predefined names ignore case. */
-function readCounterStyle(input: Cursor): string | null {
+/** The predefined names ignore case, and the author's are treated alike. */
+export function readCounterStyle(input: Cursor): string | null {
   const name = input.customIdent();
   return name === null ? null : asciiLowerCase(name);
 }

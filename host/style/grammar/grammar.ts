@@ -95,6 +95,11 @@ export class Cursor {
     });
   }
 
+  /** What has been read from `start` on. */
+  since(start: number): readonly Component[] {
+    return this.components.slice(start, this.index);
+  }
+
   skipRest(): void {
     this.index = this.components.length;
   }
@@ -167,6 +172,17 @@ export function repeat<T>(input: Cursor, grammar: Grammar<T>, max = Infinity): S
     values.push(value);
   }
   return values;
+}
+
+export function all<T>(values: readonly Specified<T>[]): Specified<T[]> {
+  return (context) => values.map((value) => value(context));
+}
+
+export function commaList<T>(grammar: Grammar<T>): Grammar<readonly T[]> {
+  return (input) => {
+    const values = input.list(() => grammar(input));
+    return values && all(values);
+  };
 }
 
 /** One or two values. A missing second is `fallback`, or else the first. */

@@ -1,4 +1,4 @@
-import { type Component, isInteger } from '../syntax/components.js';
+import { Component, isInteger } from '../syntax/components.js';
 import type { LengthPercentage, Percentage } from '../values.js';
 import { type LengthCalculation, parseCalculation } from './calc.js';
 import { type Cursor, constant, constantOrNull, type Grammar, type Specified } from './grammar.js';
@@ -25,6 +25,48 @@ export function integerOf(component: Component, min = -Infinity): number | null 
 export function integer(min = -Infinity): Grammar<number> {
   return (input) => constantOrNull(input.take((component) => integerOf(component, min)));
 }
+
+export function number(min = -Infinity): Grammar<number> {
+  return (input) => constantOrNull(input.take((component) => numberOf(component, min)));
+}
+
+/** A copy in which each dimension or percentage that `scales` knows is a plain number. */
+function withoutUnits(component: Component, scales: ReadonlyMap<string, number>): Component {
+  const { kind, name, value, offset } = component;
+  const scale = kind === 'dimension' || kind === 'percentage' ? scales.get(name) : undefined;
+  if (scale !== undefined) return new Component('number', String(Number(value) * scale), offset);
+  if (component.children.length === 0) return component;
+  const children = component.children.map((child) => withoutUnits(child, scales));
+  return Object.assign(new Component(kind, component.raw, offset), { name, children });
+}
+
+/** A number, or a value or calculation in the units of `scales`. */
+export function scaledNumberOf(component: Component, scales: ReadonlyMap<string, number>): number | null {
+  return numberOf(withoutUnits(component, scales));
+}
+
+export const DEGREES = new Map([
+  ['deg', 1],
+  ['grad', 0.9],
+  ['rad', 180 / Math.PI],
+  ['turn', 360],
+]);
+const HUNDREDTHS = new Map([['%', 0.01]]);
+
+/** In degrees. Only 0 may lack its unit. */
+export function angleOf(component: Component): number | null {
+  return component.kind === 'number' && Number(component.value) !== 0 ? null : scaledNumberOf(component, DEGREES);
+}
+
+/** A number, or a percentage of 1. */
+export function factorOf(component: Component): number | null {
+  return scaledNumberOf(component, HUNDREDTHS);
+}
+
+export const alpha: Grammar<number> = (input) => {
+  const value = input.take(factorOf);
+  return value === null ? null : constant(Math.max(0, Math.min(1, value)));
+};
 
 function lengthOf(component: Component, min: number, quirky: boolean): Specified<number> | null {
   if (component.kind === 'function') {

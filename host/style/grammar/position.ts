@@ -1,6 +1,7 @@
+import type { Point } from '../types/box.js';
 import { type LengthPercentage, resolve } from '../values.js';
 import { type Cursor, constant, type Grammar, type Specified } from './grammar.js';
-import { lengthPercentage } from './numeric.js';
+import { length, lengthPercentage } from './numeric.js';
 
 type Offset = Specified<LengthPercentage>;
 type Edge = 'left' | 'right' | 'top' | 'bottom' | 'center';
@@ -66,3 +67,19 @@ export function positionAlong(start: Edge, end: Edge): Grammar<LengthPercentage>
     return coordinate && toOffset(coordinate);
   };
 }
+
+const HALF = { percent: 50, px: 0 };
+export const CENTER_POINT: Point = [HALF, HALF];
+
+function pointOf(offsets: readonly [Offset, Offset] | null): Specified<Point> | null {
+  return offsets && ((context) => [offsets[0](context), offsets[1](context)]);
+}
+
+export const position: Grammar<Point> = (input) => pointOf(readPosition(input));
+
+/** A third value is a depth, which flat paper ignores. */
+export const transformOrigin: Grammar<Point> = (input) => {
+  const offsets = arrange(readSingle(input, EDGES), readSingle(input, EDGES) ?? CENTER);
+  length(input);
+  return pointOf(offsets);
+};

@@ -1,5 +1,5 @@
 import type { ComputedStyle } from '../computed.js';
-import type { Definition, GroupDefinition } from './definition.js';
+import { type Definition, type GroupDefinition, INTERNAL } from './definition.js';
 import { GROUP_TABLE, type GroupKey, type LonghandKey, TABLE } from './table.js';
 
 export type Fields = Record<string, unknown>;
@@ -39,7 +39,8 @@ function addLonghand(
 }
 
 function cssName(key: LonghandKey): string {
-  return key === 'lang' ? '-internal-lang' : key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+  const name = key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+  return key === 'lang' || key.startsWith('columnBreak') ? INTERNAL + name : name;
 }
 
 export const UNGROUPED: readonly Longhand[] = (Object.keys(TABLE) as LonghandKey[]).map((key) =>

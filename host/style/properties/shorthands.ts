@@ -1,13 +1,13 @@
-import { type Grammar, keywords, mapped } from '../grammar/grammar.js';
-import { readPosition } from '../grammar/position.js';
+import { keywords } from '../grammar/grammar.js';
 import { INTERNAL } from './definition.js';
 import { FONT_SHORTHANDS } from './font-shorthands.js';
+import { LAYOUT_SHORTHANDS } from './layout-shorthands.js';
 import { LONGHANDS } from './longhands.js';
+import { PAINT_SHORTHANDS } from './paint-shorthands.js';
 import {
   alias,
   anyOrder,
   type Expand,
-  type Expansion,
   flowRelative,
   type NamedProperty,
   type Property,
@@ -15,39 +15,21 @@ import {
   prefixed,
   property,
 } from './property.js';
-import { TABLE } from './table.js';
 
 const SIDES = ['top', 'right', 'bottom', 'left'];
 const LINE_PARTS = ['width', 'style', 'color'];
 const FLOW_SIDES = { 'block-start': 'top', 'block-end': 'bottom', 'inline-start': 'left', 'inline-end': 'right' };
 
-/** One line for several sides. */
+/** One line for several sides. A longhand after those of the sides is reset. */
 const sameLine: Expand = (input, grammars) => {
   const line = anyOrder(input, grammars.slice(0, LINE_PARTS.length));
-  return line && grammars.map((_, index) => line[index % LINE_PARTS.length]);
+  const count = grammars.length - (grammars.length % LINE_PARTS.length);
+  return line && grammars.map((_, index) => (index < count ? line[index % LINE_PARTS.length] : null));
 };
 
-function border(sides: readonly string[]): Property {
-  return property(
-    sides.flatMap((side) => LINE_PARTS.map((part) => `border-${side}-${part}`)),
-    sameLine,
-  );
+function border(sides: readonly string[], resets: readonly string[] = []): Property {
+  return property([...sides.flatMap((side) => LINE_PARTS.map((part) => `border-${side}-${part}`)), ...resets], sameLine);
 }
-
-const background: Expand = (input, grammars) => {
-  let placement: Expansion = [null, null, null];
-  const place: Grammar<unknown> = () =>
-    input.attempt(() => {
-      const position = readPosition(input);
-      const sized = position !== null && input.delim('/');
-      const size = sized ? TABLE.backgroundSize.grammar(input) : null;
-      if (position === null || (sized && size === null)) return null;
-      placement = [...position, size];
-      return position[0];
-    });
-  const values = anyOrder(input, [place, ...grammars.slice(placement.length)]);
-  return values && [...placement, ...values.slice(1)];
-};
 
 /** `none` sets whichever of the image and the type is not otherwise given. */
 const listStyle: Expand = (input, grammars) => {
@@ -58,8 +40,6 @@ const listStyle: Expand = (input, grammars) => {
   if ([firstNone, secondNone, image, type].filter((value) => value !== null).length > 2) return null;
   return [position, image, type ?? firstNone];
 };
-
-const pageBreak = mapped({ auto: 'auto', always: 'page', avoid: 'avoid', left: 'left', right: 'right' });
 
 function* sideProperties(): Generator<[string, Property]> {
   const families = ['margin-*', 'padding-*', 'inset-*', ...LINE_PARTS.map((part) => `border-*-${part}`)];
@@ -74,15 +54,11 @@ function* sideProperties(): Generator<[string, Property]> {
     yield [family.replace('*', 'inline'), flowRelative(over(['left', 'right']))];
     for (const [flowSide, side] of Object.entries(FLOW_SIDES)) yield [family.replace('*', flowSide), flowRelative(over([side]))];
   }
-  yield ['border', border(SIDES)];
+  yield ['border', border(SIDES, ['border-image-source'])];
   yield ['border-block', border(['top', 'bottom'])];
   yield ['border-inline', border(['left', 'right'])];
   for (const side of SIDES) yield [`border-${side}`, border([side])];
   for (const [flowSide, side] of Object.entries(FLOW_SIDES)) yield [`border-${flowSide}`, flowRelative(border([side]))];
-  for (const limit of ['', 'min-', 'max-']) {
-    yield [`${limit}inline-size`, alias(`${limit}width`)];
-    yield [`${limit}block-size`, alias(`${limit}height`)];
-  }
 }
 
 /** What `all` leaves alone. */
@@ -91,6 +67,8 @@ const NOT_IN_ALL = ['direction', 'unicode-bidi', `${INTERNAL}lang`];
 export const PROPERTIES: ReadonlyMap<string, Property> = new Map([
   ...LONGHANDS.filter(({ name }) => !name.startsWith(INTERNAL)).map(({ name }): NamedProperty => [name, alias(name)]),
   ...FONT_SHORTHANDS,
+  ...LAYOUT_SHORTHANDS,
+  ...PAINT_SHORTHANDS,
   ...sideProperties(),
   [
     'all',
@@ -101,23 +79,27 @@ export const PROPERTIES: ReadonlyMap<string, Property> = new Map([
   ],
   ['outline', property(prefixed('outline', LINE_PARTS), anyOrder)],
   ['overflow', property(['overflow-x', 'overflow-y'], perSide)],
-  [
-    'background',
-    property(prefixed('background', ['position-x', 'position-y', 'size', 'color', 'image', 'repeat', 'attachment']), background),
-  ],
-  ['background-position', property(prefixed('background-position', ['x', 'y']), readPosition)],
   ['list-style', property(prefixed('list-style', ['position', 'image', 'type']), listStyle)],
   ['text-decoration', property(prefixed('text-decoration', ['line', 'color', 'style', 'thickness']), anyOrder)],
-  ['page-break-before', alias('break-before', pageBreak)],
-  ['page-break-after', alias('break-after', pageBreak)],
-  ['page-break-inside', alias('break-inside', keywords('auto', 'avoid'))],
   ['word-wrap', alias('overflow-wrap')],
 ]);
 
 /** The properties that Chromium also knows with `-webkit-` before them. */
-const WEBKIT_ALIASES = /^(?:box-sizing|box-decoration-break|font-feature-settings|hyphenate-character|line-break)$/;
+const WEBKIT_ALIASES =
+  /^(?:align-(?:content|items|self)|background-(?:clip|origin|size)|border(?:-(?:top|bottom)-(?:left|right))?-radius|border-image|box-(?:decoration-break|shadow|sizing)|clip-path|columns|column-(?:count|gap|rule.*|span|width)|flex.*|font-feature-settings|hyphenate-character|justify-content|line-break|opacity|order|transform(?:-origin)?)$/;
+/** `-webkit-margin-start` is `margin-inline-start`, and so on. */
+const WEBKIT_FLOW = /^(margin|padding|border)-(before|after|start|end)(?=$|-(?:width|style|color)$)/;
+const FLOW_NAMES: Readonly<Record<string, string>> = {
+  before: 'block-start',
+  after: 'block-end',
+  start: 'inline-start',
+  end: 'inline-end',
+};
 
 export function propertyNamed(name: string): Property | undefined {
-  const plain = name.startsWith('-webkit-') ? name.slice('-webkit-'.length) : '';
-  return PROPERTIES.get(WEBKIT_ALIASES.test(plain) ? plain : name);
+  const known = PROPERTIES.get(name);
+  if (known !== undefined || !name.startsWith('-webkit-')) return known;
+  const plain = name.slice('-webkit-'.length);
+  if (WEBKIT_FLOW.test(plain)) return PROPERTIES.get(plain.replace(WEBKIT_FLOW, (_, box, side) => `${box}-${FLOW_NAMES[side]}`));
+  return WEBKIT_ALIASES.test(plain) ? PROPERTIES.get(plain) : undefined;
 }

@@ -1,6 +1,7 @@
-import type { BorderStyle, BreakBetween, ComputedStyle, Display, Overflow, Size, TextAlign } from '../computed.js';
+import type { BreakBetween, ComputedStyle, Overflow, Size, TextAlign } from '../computed.js';
 import { CURRENT_COLOR, color } from '../grammar/color.js';
 import { content, counterChanges, listStyleType, quotes } from '../grammar/content.js';
+import { display } from '../grammar/display.js';
 import {
   adjustFontSize,
   FONT_CAPS,
@@ -26,15 +27,44 @@ import {
   pair,
   transformed,
 } from '../grammar/grammar.js';
+import { borderStyle, borderWidth, MEDIUM_LINE, snapLineWidth, visibleLine } from '../grammar/line.js';
 import { integer, length, lengthPercentage, nonNegativeLength, nonNegativeLengthPercentage } from '../grammar/numeric.js';
-import { positionAlong } from '../grammar/position.js';
 import { finite } from '../grammar/units.js';
-import { type Color, type LengthPercentage, resolve } from '../values.js';
+import { STICKY } from '../reconcile.js';
+import { type Color, resolve } from '../values.js';
 import { type Definition, type GroupDefinition, inherited, reset } from './definition.js';
+import { ALIGN, COLUMNS, FLEX, GRID, LEGACY_BOX, SIZING } from './groups/layout.js';
+import { BACKGROUND, BORDER_IMAGE, EFFECTS, RADII } from './groups/paint.js';
+import { SVG, SVG_LOCAL } from './groups/svg.js';
 import { FONT, TEXT } from './groups/text.js';
 
-export type GroupKey = 'font' | 'text';
-export type LonghandKey = Exclude<keyof ComputedStyle, GroupKey | 'wasInline'>;
+export type GroupKey =
+  | 'font'
+  | 'text'
+  | 'sizing'
+  | 'flex'
+  | 'legacyBox'
+  | 'align'
+  | 'grid'
+  | 'columns'
+  | 'background'
+  | 'radii'
+  | 'borderImage'
+  | 'effects'
+  | 'svg'
+  | 'svgLocal';
+export type LonghandKey = Exclude<keyof ComputedStyle, GroupKey | keyof typeof DERIVED>;
+
+/** The fields that no longhand sets, with their initial values. */
+export const DERIVED = {
+  wasInline: true,
+  backgroundImage: null,
+  backgroundRepeat: 'repeat',
+  backgroundAttachment: 'scroll',
+  backgroundPositionX: { percent: 0, px: 0 },
+  backgroundPositionY: { percent: 0, px: 0 },
+  backgroundSize: ['auto', 'auto'],
+} satisfies Partial<ComputedStyle>;
 
 function paint(initial: Color, grammar: Grammar<Color> = color): Definition<Color> {
   return reset(grammar, initial, (value, { style }) => (value === CURRENT_COLOR ? style.color : value));
@@ -52,20 +82,17 @@ function borderColor(key: LonghandKey & `border${string}Style`): Definition<Colo
   });
 }
 
-/** The width of a line whose style is the longhand `key`: whole px, and at least one. */
+/** The width of a line whose style is the longhand `key`. */
 function lineWidth(key: LonghandKey & `${'border' | 'outline'}${string}Style`): Definition<number> {
-  return reset(either(mapped({ thin: 1, medium: 3, thick: 5 }), nonNegativeLength), 3, (width, { style }) => {
+  return reset(borderWidth, MEDIUM_LINE, (width, { style }) => {
     const lineStyle = style[key];
-    return width === 0 || lineStyle === 'none' || lineStyle === 'hidden' ? 0 : Math.max(1, Math.floor(width + 1e-6));
+    return lineStyle === 'none' || lineStyle === 'hidden' ? 0 : snapLineWidth(width);
   });
 }
 
 const offset: Grammar<Size> = either(keywords('auto'), lengthPercentage);
 const size: Grammar<Size> = either(keywords('auto'), nonNegativeLengthPercentage);
-const minSize: Grammar<LengthPercentage> = either(mapped({ auto: 0 }), nonNegativeLengthPercentage);
 const maxSize = either(keywords('none'), nonNegativeLengthPercentage);
-const visibleLine = keywords('solid', 'dotted', 'dashed', 'double', 'groove', 'ridge', 'inset', 'outset');
-const borderStyle: Grammar<BorderStyle> = either(keywords('none', 'hidden'), visibleLine);
 const overflow: Grammar<Overflow> = either(keywords('visible', 'hidden', 'clip', 'scroll', 'auto'), mapped({ overlay: 'auto' }));
 const ofFontSize = transformed(lengthPercentage, (value, { style }) => finite(resolve(value, style.fontSize)));
 const spacing = either(mapped({ normal: 0 }), ofFontSize);
@@ -74,41 +101,7 @@ const breakBetween: Grammar<BreakBetween> = either(
   mapped({ always: 'page', all: 'page', 'avoid-page': 'avoid', column: 'auto', 'avoid-column': 'auto' }),
 );
 
-const display: Grammar<Display> = either(
-  mapped({
-    'block flow': 'block',
-    'block flow-root': 'flow-root',
-    'block table': 'table',
-    'block list-item': 'list-item',
-    'inline flow': 'inline',
-    'inline flow-root': 'inline-block',
-    'inline table': 'inline-table',
-  }),
-  either(
-    keywords(
-      'none',
-      'inline',
-      'block',
-      'flow-root',
-      'list-item',
-      'inline-block',
-      'table',
-      'inline-table',
-      'table-caption',
-      'ruby',
-      'ruby-text',
-    ),
-    keywords(
-      'table-row-group',
-      'table-header-group',
-      'table-footer-group',
-      'table-row',
-      'table-column-group',
-      'table-column',
-      'table-cell',
-    ),
-  ),
-);
+const columnBreak = mapped({ auto: 'auto', column: 'column', avoid: 'avoid', 'avoid-column': 'avoid' });
 
 const clipEdge = either(keywords('auto'), length);
 const clipRectangle: Grammar<readonly (number | 'auto')[]> = (input) =>
@@ -140,16 +133,6 @@ const decorationLines: Grammar<ComputedStyle['textDecorationLine']> = either(map
     : null;
 });
 
-const backgroundRepeat: Grammar<ComputedStyle['backgroundRepeat']> = either(
-  mapped({
-    'repeat repeat': 'repeat',
-    'repeat no-repeat': 'repeat-x',
-    'no-repeat repeat': 'repeat-y',
-    'no-repeat no-repeat': 'no-repeat',
-  }),
-  keywords('repeat', 'repeat-x', 'repeat-y', 'no-repeat'),
-);
-
 const unicodeBidi = either(
   keywords('normal', 'embed', 'isolate', 'bidi-override', 'isolate-override', 'plaintext'),
   mapped({ '-webkit-isolate': 'isolate', '-webkit-isolate-override': 'isolate-override', '-webkit-plaintext': 'plaintext' }),
@@ -174,7 +157,10 @@ export const TABLE: { readonly [Key in LonghandKey]: Definition<ComputedStyle[Ke
   color: inherited(color, { r: 0, g: 0, b: 0, a: 1 }, (value, { parent }) => (value === CURRENT_COLOR ? parent.color : value)),
 
   display: reset(display, 'inline'),
-  position: reset(either(keywords('static', 'relative', 'absolute', 'fixed'), mapped({ sticky: 'relative' })), 'static'),
+  position: reset(
+    either(keywords('static', 'relative', 'absolute', 'fixed'), mapped({ sticky: STICKY, '-webkit-sticky': STICKY })),
+    'static',
+  ),
   float: reset(keywords('none', 'left', 'right'), 'none'),
   clear: reset(keywords('none', 'left', 'right', 'both'), 'none'),
   top: reset(offset, 'auto'),
@@ -190,8 +176,8 @@ export const TABLE: { readonly [Key in LonghandKey]: Definition<ComputedStyle[Ke
   boxSizing: reset(keywords('content-box', 'border-box'), 'content-box'),
   width: reset(size, 'auto'),
   height: reset(size, 'auto'),
-  minWidth: reset(minSize, 0),
-  minHeight: reset(minSize, 0),
+  minWidth: reset(nonNegativeLengthPercentage, 0),
+  minHeight: reset(nonNegativeLengthPercentage, 0),
   maxWidth: reset(maxSize, 'none'),
   maxHeight: reset(maxSize, 'none'),
   marginTop: reset(offset, 0),
@@ -220,12 +206,6 @@ export const TABLE: { readonly [Key in LonghandKey]: Definition<ComputedStyle[Ke
   outlineOffset: reset(length, 0),
 
   backgroundColor: paint({ r: 0, g: 0, b: 0, a: 0 }),
-  backgroundImage: reset(image, null),
-  backgroundRepeat: reset(backgroundRepeat, 'repeat'),
-  backgroundAttachment: reset(mapped({ scroll: 'scroll', local: 'scroll', fixed: 'fixed' }), 'scroll'),
-  backgroundPositionX: reset(positionAlong('left', 'right'), { percent: 0, px: 0 }),
-  backgroundPositionY: reset(positionAlong('top', 'bottom'), { percent: 0, px: 0 }),
-  backgroundSize: reset(either(keywords('cover', 'contain'), pair<Size>(size, 'auto')), ['auto', 'auto']),
 
   verticalAlign: reset(
     either(keywords('baseline', 'sub', 'super', 'text-top', 'text-bottom', 'middle', 'top', 'bottom'), lengthPercentage),
@@ -262,6 +242,9 @@ export const TABLE: { readonly [Key in LonghandKey]: Definition<ComputedStyle[Ke
   breakBefore: reset(breakBetween, 'auto'),
   breakAfter: reset(breakBetween, 'auto'),
   breakInside: reset(mapped({ auto: 'auto', avoid: 'avoid', 'avoid-page': 'avoid', 'avoid-column': 'auto' }), 'auto'),
+  columnBreakBefore: reset(columnBreak, 'auto'),
+  columnBreakAfter: reset(columnBreak, 'auto'),
+  columnBreakInside: reset(mapped({ auto: 'auto', avoid: 'avoid', 'avoid-column': 'avoid' }), 'auto'),
   boxDecorationBreak: reset(keywords('slice', 'clone'), 'slice'),
   orphans: inherited(integer(1), 2),
   widows: inherited(integer(1), 2),
@@ -271,4 +254,16 @@ export const TABLE: { readonly [Key in LonghandKey]: Definition<ComputedStyle[Ke
 export const GROUP_TABLE: { readonly [Key in GroupKey]: GroupDefinition<ComputedStyle[Key]> } = {
   font: FONT,
   text: TEXT,
+  sizing: SIZING,
+  flex: FLEX,
+  legacyBox: LEGACY_BOX,
+  align: ALIGN,
+  grid: GRID,
+  columns: COLUMNS,
+  background: BACKGROUND,
+  radii: RADII,
+  borderImage: BORDER_IMAGE,
+  effects: EFFECTS,
+  svg: SVG,
+  svgLocal: SVG_LOCAL,
 };

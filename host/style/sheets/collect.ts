@@ -3,6 +3,7 @@ import { decodeStyleSheet, encodingFor } from '../../html/encoding.js';
 import type { Diagnostics } from '../../resources/diagnostics.js';
 import { describeUrl } from '../../resources/messages.js';
 import { type Loader, resolveUrl } from '../../resources/resource.js';
+import { SVG_NAMESPACE } from '../defaults/svg-hints.js';
 import { AUTHOR, type Origin, USER } from '../rule-tree.js';
 import { parseComponents } from '../syntax/components.js';
 import { sheetOf } from './cache.js';
@@ -28,7 +29,6 @@ export interface CollectContext {
   readonly reporter: FaultReporter;
 }
 
-const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
 const MAX_IMPORT_DEPTH = 16;
 /** A few sheets that each import the next twice would otherwise make millions. */
 const MAX_IMPORTS = 1000;

@@ -18,7 +18,9 @@ import {
 } from '../syntax/components.js';
 import { type Fault, SEE_DOCS } from '../syntax/fault.js';
 import { parseDeclarationList, parseRules, type RawRule } from '../syntax/rules.js';
+import type { CounterStyleRule } from '../types/counter-style.js';
 import type { FontFace } from '../types/font.js';
+import { parseCounterStyle } from './counter-style.js';
 import { Descriptors } from './descriptors.js';
 import { parseFontFace } from './font-face.js';
 import { parseMediaQueries } from './media.js';
@@ -64,6 +66,7 @@ class SheetBuilder {
   private readonly rules = new Map<string, StyleRule[]>();
   private readonly pageRules: InGroup<PageRule>[] = [];
   private readonly fontFaces: InGroup<FontFace>[] = [];
+  private readonly counterStyles: InGroup<CounterStyleRule>[] = [];
   private readonly faults: InGroup<Fault>[] = [];
   private readonly namespaces = new Map<string, string>();
   private readonly scope: SelectorScope;
@@ -77,8 +80,8 @@ class SheetBuilder {
   build(text: string): Sheet {
     const top: Nest = { group: TOP_LEVEL, depth: 0, selectors: null };
     for (const rule of parseRules(parseComponents(text), true)) this.addRule(rule, top);
-    const { groups, rules, pageRules, fontFaces, faults } = this;
-    return { groups, rules, pageRules, fontFaces, faults, mentioned: this.scope.mentioned };
+    const { groups, rules, pageRules, fontFaces, counterStyles, faults } = this;
+    return { groups, rules, pageRules, fontFaces, counterStyles, faults, mentioned: this.scope.mentioned };
   }
 
   private addRule(rule: RawRule, nest: Nest): void {
@@ -120,6 +123,14 @@ class SheetBuilder {
           nest,
           parseFontFace,
           'a font-family, and a src in TrueType, OpenType, WOFF or WOFF2',
+        );
+      case 'counter-style':
+        return this.define(
+          this.counterStyles,
+          rule,
+          nest,
+          parseCounterStyle,
+          'a name of its own, and symbols that suit its system',
         );
       default:
         return IGNORED_RULES.test(name)

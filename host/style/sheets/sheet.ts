@@ -1,6 +1,7 @@
 import type { DeclarationBlock } from '../properties/declarations.js';
 import type { Selector } from '../selectors/selector.js';
 import type { Fault } from '../syntax/fault.js';
+import type { CounterStyleRule } from '../types/counter-style.js';
 import type { FontFace } from '../types/font.js';
 import type { MediaQuery } from './media.js';
 import type { PageRule } from './page-rule.js';
@@ -41,5 +42,6 @@ export interface Sheet {
   readonly mentioned: ReadonlySet<string>;
   readonly pageRules: readonly InGroup<PageRule>[];
   readonly fontFaces: readonly InGroup<FontFace>[];
+  readonly counterStyles: readonly InGroup<CounterStyleRule>[];
   readonly faults: readonly InGroup<Fault>[];
 }

@@ -1,4 +1,5 @@
 import type { LengthPercentage } from '../values.js';
+import type { Shadow } from './paint.js';
 
 export type UnicodeBidi = 'normal' | 'embed' | 'isolate' | 'bidi-override' | 'isolate-override' | 'plaintext';
 
@@ -16,4 +17,6 @@ export interface TextGroup {
   readonly justify: 'auto' | 'none' | 'inter-word' | 'inter-character';
   /** Percentages refer to the font size. */
   readonly underlineOffset: LengthPercentage | 'auto';
+  /** The topmost first. */
+  readonly shadow: readonly Shadow[];
 }

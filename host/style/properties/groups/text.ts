@@ -11,6 +11,7 @@ import {
 } from '../../grammar/font-settings.js';
 import { either, fixed, keywords, mapped } from '../../grammar/grammar.js';
 import { lengthPercentage, nonNegativeLength, numberOf } from '../../grammar/numeric.js';
+import { NO_SHADOWS, textShadows } from '../../grammar/shadow.js';
 import type { FontGroup } from '../../types/font.js';
 import type { TextGroup } from '../../types/text.js';
 import type { GroupDefinition } from '../definition.js';
@@ -76,5 +77,6 @@ export const TEXT: GroupDefinition<TextGroup> = {
       'auto',
     ],
     underlineOffset: ['text-underline-offset', either(keywords('auto'), lengthPercentage), 'auto'],
+    shadow: ['text-shadow', textShadows, NO_SHADOWS],
   },
 };

@@ -1,0 +1,105 @@
+import type { ComputedStyle, Display, Overflow } from './computed.js';
+import type { Mutable } from './properties/definition.js';
+
+type Draft = Mutable<ComputedStyle>;
+
+/** How a box lays out its children: in flow, as flex or grid items, or as those of a `-webkit-box`. */
+export type Container = 'flow' | 'items' | 'legacy-items';
+
+/** Values that the grammars give and that are replaced here. */
+export const STICKY = 'sticky' as ComputedStyle['position'];
+export const LEGACY_BOX = '-webkit-box' as Display;
+export const LEGACY_INLINE_BOX = '-webkit-inline-box' as Display;
+
+const BLOCKIFIED: Partial<Record<Display, Display>> = {
+  none: 'none',
+  contents: 'contents',
+  'flow-root': 'flow-root',
+  'list-item': 'list-item',
+  table: 'table',
+  'inline-table': 'table',
+  flex: 'flex',
+  'inline-flex': 'flex',
+  grid: 'grid',
+  'inline-grid': 'grid',
+};
+
+export function isInlineLevel(display: Display): boolean {
+  return display.startsWith('inline') || display.startsWith('ruby');
+}
+
+/** `outer` is the container that the box itself is in. */
+export function containerOf(display: Display, outer: Container): Container {
+  if (display === 'contents') return outer;
+  return display.endsWith('flex') || display.endsWith('grid') ? 'items' : 'flow';
+}
+
+function scrolls(overflow: Overflow): boolean {
+  return overflow !== 'visible' && overflow !== 'clip';
+}
+
+function scrollable(overflow: Overflow): Overflow {
+  return overflow === 'visible' ? 'auto' : overflow === 'clip' ? 'hidden' : overflow;
+}
+
+/** A plain vertical box, as used to clamp lines, holds running text and is a block. Any other is a flex container. */
+function translateLegacyBox(style: Draft): Container {
+  const { vertical, reverse, pack, align } = style.legacyBox;
+  const isInline = style.display === LEGACY_INLINE_BOX;
+  if (vertical && !reverse && pack === 'flex-start' && align === 'stretch' && style.height === 'auto') {
+    style.display = isInline ? 'inline-block' : 'flow-root';
+    return 'flow';
+  }
+  style.display = isInline ? 'inline-flex' : 'flex';
+  style.flex = { ...style.flex, direction: `${vertical ? 'column' : 'row'}${reverse ? '-reverse' : ''}`, wrap: 'nowrap' };
+  const justifyContent = { value: reverse && pack === 'flex-start' ? 'start' : pack, safe: false } as const;
+  style.align = { ...style.align, justifyContent, alignItems: { value: align, safe: false } };
+  return 'legacy-items';
+}
+
+function translateLegacyItem(style: Draft): void {
+  const { flex, ordinalGroup } = style.legacyBox;
+  style.flex = { ...style.flex, grow: flex, shrink: flex, basis: 'auto', order: ordinalGroup - 1 };
+  style.sizing = { ...style.sizing, minWidth: null, minHeight: null };
+}
+
+/** Paper does not scroll, so a sticky box stays where it is. */
+function unstick(style: Draft): void {
+  style.position = 'relative';
+  style.top = style.right = style.bottom = style.left = 'auto';
+}
+
+/** The fields for code that knows of one background layer only. */
+function describeFirstImage(style: Draft): void {
+  const layer = style.background.layers.find(({ image }) => image.kind === 'url');
+  if (layer?.image.kind !== 'url') return;
+  const [x, y] = layer.repeat.map((repeat) => repeat !== 'no-repeat');
+  style.backgroundImage = layer.image.url;
+  style.backgroundRepeat = x ? (y ? 'repeat' : 'repeat-x') : y ? 'repeat-y' : 'no-repeat';
+  style.backgroundAttachment = layer.attachment;
+  style.backgroundPositionX = layer.positionX;
+  style.backgroundPositionY = layer.positionY;
+  style.backgroundSize = layer.size;
+}
+
+/** Settles the values that depend on several properties at once, and tells what the box is to its children. */
+export function reconcile(style: Draft, outer: Container, isRoot: boolean): Container {
+  const legacy = style.display === LEGACY_BOX || style.display === LEGACY_INLINE_BOX ? translateLegacyBox(style) : null;
+  if (outer === 'legacy-items') translateLegacyItem(style);
+  if (style.position === STICKY) unstick(style);
+  if (isRoot && style.display === 'contents') style.display = 'block';
+  const { display, position } = style;
+  if (display === 'contents') style.position = 'static';
+  const isPlaced = position === 'absolute' || position === 'fixed' || outer !== 'flow' || display === 'contents';
+  style.wasInline = isInlineLevel(display);
+  if (isPlaced) style.float = 'none';
+  if (isPlaced || isRoot || style.float !== 'none') style.display = BLOCKIFIED[display] ?? 'block';
+  if (scrolls(style.overflowX) !== scrolls(style.overflowY)) {
+    style.overflowX = scrollable(style.overflowX);
+    style.overflowY = scrollable(style.overflowY);
+  }
+  // `<center>` and `align` place a table, but not the text within it.
+  if ((display === 'table' || display === 'inline-table') && style.textAlign.startsWith('-webkit-')) style.textAlign = 'start';
+  if (style.background.layers.length > 0) describeFirstImage(style);
+  return legacy ?? containerOf(display, outer);
+}
