@@ -1,34 +1,60 @@
-import type { DisplayItem, PathSegment, Rect } from '../paint/display-list.js';
+import type {
+  DisplayItem,
+  Drawing,
+  FillRule,
+  Group,
+  Ink,
+  Paint,
+  PathSegment,
+  PlacedRun,
+  Rect,
+  Stroke,
+} from '../paint/display-list.js';
 import type { RasterImage } from '../resources/image.js';
-import type { ByteWriter } from './bytes.js';
-import { Graphics } from './graphics.js';
+import { type ByteWriter, FACTOR_DECIMALS, LENGTH_DECIMALS } from './bytes.js';
+import { FILL_TEXT, Graphics, type Role, STROKE_TEXT } from './graphics.js';
 import { placement } from './images.js';
-import type { Matrix } from './matrix.js';
+import { boundsOf, invert, type Matrix, transformedBounds } from './matrix.js';
+import { boxEntry, hasArea, Paints, TRANSPARENCY_GROUP } from './paints.js';
 import type { Resources } from './resources.js';
-import { TextWriter } from './text.js';
+import { boundsOfRun, TextWriter } from './text.js';
 
 const PATH_OPERATORS = { M: 'm\n', L: 'l\n', C: 'c\n', Z: 'h\n' };
 /** Viewers resample a pattern's cell and leave seams, so up to this many tiles are drawn one by one. */
 const MAX_SEPARATE_TILES = 64;
 
-/** Writes the content stream of one page. */
-export class PageContent {
+/** Up to this enlargement, thousandths are fine enough for a path. */
+const MAX_COARSE_SCALE = 2;
+
+/** How far the ink of a stroke can lie from its path. */
+function reachOf({ width, join = 'miter', miterLimit = 10 }: Stroke): number {
+  return (width / 2) * Math.max(join === 'miter' ? miterLimit : 0, Math.SQRT2);
+}
+
+/** Writes the content stream of a page or a form. Images never ask to be interpolated, so `pixelated` needs nothing. */
+export class Content {
   private readonly out: ByteWriter;
   private readonly resources: Resources;
+  private readonly box: Rect;
+  private readonly isForm: boolean;
   private readonly graphics: Graphics;
   private readonly text: TextWriter;
+  private readonly paints: Paints;
 
-  constructor(out: ByteWriter, resources: Resources) {
+  /** `box` is all that can show, in the stream's own space. A page has a `transform` from its items' coordinates to that. */
+  constructor(out: ByteWriter, resources: Resources, box: Rect, transform: Matrix | null) {
     this.out = out;
     this.resources = resources;
-    this.graphics = new Graphics(out, resources);
+    this.box = box;
+    this.isForm = transform === null;
+    this.graphics = new Graphics(out, resources, this.isForm);
     this.text = new TextWriter(out, resources, this.graphics);
+    this.paints = new Paints(this.graphics, resources, (drawing, isGroup) => this.formOf(drawing, isGroup));
+    if (transform) this.graphics.concatenate(transform);
   }
 
-  /** `transform` leads from the items' coordinates to the page's. */
-  write(transform: Matrix, items: readonly DisplayItem[]): void {
+  write(items: readonly DisplayItem[]): void {
     const { text } = this;
-    this.graphics.concatenate(transform);
     for (const item of items) {
       if (item.kind === 'text') {
         text.show(item.run, item.x, item.y, item.color);
@@ -52,8 +78,21 @@ export class PageContent {
         this.path(item.path, 'f*\n');
         break;
       case 'stroke':
-        graphics.setStroke(item.color, item.stroke.width, item.stroke.dashes, item.stroke.cap);
+        graphics.setStroke(item.color);
+        graphics.setLine(item.stroke);
         this.path(item.path, 'S\n');
+        break;
+      case 'shape':
+        this.shape(item.path, item.rule, item);
+        break;
+      case 'painted-text':
+        this.paintedText(item, item.decorative === true);
+        break;
+      case 'drawing':
+        this.drawing(item.drawing, item.matrix);
+        break;
+      case 'group':
+        this.group(item);
         break;
       case 'image':
         this.image(item.image, item);
@@ -66,7 +105,8 @@ export class PageContent {
         break;
       case 'clip-path':
         graphics.save();
-        this.path(item.path, 'W* n\n');
+        if (item.path.length === 0) this.out.text('0 0 0 0 re W n\n');
+        else this.path(item.path, item.rule === 'nonzero' ? 'W n\n' : 'W* n\n');
         break;
       case 'transform':
         graphics.save();
@@ -79,7 +119,8 @@ export class PageContent {
   }
 
   private rect({ x, y, width, height }: Rect, operators: string): void {
-    this.out.operand(x).operand(y).operand(width).operand(height).text(operators);
+    const decimals = this.isForm ? FACTOR_DECIMALS - 1 : LENGTH_DECIMALS;
+    this.out.operand(x, decimals).operand(y, decimals).operand(width, decimals).operand(height, decimals).text(operators);
   }
 
   private clip(rect: Rect): void {
@@ -89,11 +130,100 @@ export class PageContent {
 
   private path(path: readonly PathSegment[], operators: string): void {
     const { out } = this;
+    const [a, b, c, d] = this.graphics.transform;
+    const isFine = this.isForm || Math.max(Math.abs(a), Math.abs(b), Math.abs(c), Math.abs(d)) > MAX_COARSE_SCALE;
+    const decimals = isFine ? FACTOR_DECIMALS - 1 : LENGTH_DECIMALS;
     for (const segment of path) {
-      for (let i = 1; i < segment.length; i++) out.operand(segment[i] as number);
+      for (let i = 1; i < segment.length; i++) out.operand(segment[i] as number, decimals);
       out.text(PATH_OPERATORS[segment[0]]);
     }
     out.text(operators);
+  }
+
+  private shape(path: readonly PathSegment[], rule: FillRule, { fill, outline }: Ink): void {
+    if (path.length === 0) return;
+    if (fill)
+      this.paintWith(
+        fill,
+        ['fill'],
+        () => boundsOf(path, 0),
+        () => this.path(path, rule === 'nonzero' ? 'f\n' : 'f*\n'),
+      );
+    if (!outline || !(outline.stroke.width > 0)) return;
+    this.graphics.setLine(outline.stroke);
+    this.paintWith(
+      outline.paint,
+      ['stroke'],
+      () => boundsOf(path, reachOf(outline.stroke)),
+      () => this.path(path, 'S\n'),
+    );
+  }
+
+  private paintedText(item: PlacedRun & Ink, isDecorative: boolean): void {
+    const { fill, outline } = item;
+    const show = (mode: number, isCopied: boolean): void => this.text.showPainted(item, mode, isCopied);
+    // Synthetic bold strokes the glyphs too.
+    if (fill)
+      this.paintWith(
+        fill,
+        ['fill', 'stroke'],
+        () => boundsOfRun(item, 0),
+        () => show(FILL_TEXT, !isDecorative),
+      );
+    if (!outline || !(outline.stroke.width > 0)) return;
+    this.graphics.setLine(outline.stroke);
+    const area = (): Rect => boundsOfRun(item, reachOf(outline.stroke));
+    this.paintWith(outline.paint, ['stroke'], area, () => show(STROKE_TEXT, !isDecorative && !fill));
+  }
+
+  private paintWith(paint: Paint, roles: readonly Role[], area: () => Rect, draw: () => void): void {
+    const { graphics } = this;
+    if ('kind' in paint) {
+      graphics.save();
+      if (this.paints.select(paint, roles, area())) draw();
+      graphics.restore();
+    } else {
+      for (const role of roles) graphics.setColor(role, paint);
+      draw();
+    }
+  }
+
+  private drawing(drawing: Drawing, matrix: Matrix): void {
+    if (!hasArea(drawing.bounds) || !invert(matrix)) return;
+    const { graphics } = this;
+    graphics.setAlpha(1);
+    graphics.save();
+    graphics.concatenate(matrix);
+    this.out.text(this.resources.use('XObject', this.formOf(drawing, false))).text('Do\n');
+    graphics.restore();
+  }
+
+  private group({ items, opacity, mask, bounds }: Group): void {
+    const { graphics } = this;
+    const inverse = invert(graphics.transform);
+    if (!inverse || items.length === 0 || (mask && !hasArea(mask.drawing.bounds))) return;
+    const box = bounds ?? mask?.drawing.bounds ?? transformedBounds(this.box, inverse);
+    graphics.save();
+    if (mask) {
+      graphics.setAlpha(1);
+      this.paints.mask(mask);
+    }
+    graphics.setAlpha(opacity);
+    this.out.text(this.resources.use('XObject', this.writeForm({ bounds: box, items }, true))).text('Do\n');
+    graphics.restore();
+  }
+
+  private formOf(drawing: Drawing, isGroup: boolean): number {
+    const forms = this.resources.forms[isGroup ? 'group' : 'plain'];
+    const id = forms.get(drawing) ?? this.writeForm(drawing, isGroup);
+    forms.set(drawing, id);
+    return id;
+  }
+
+  private writeForm({ bounds, items }: Drawing, isGroup: boolean): number {
+    const { resources } = this;
+    const entries = boxEntry(bounds) + (isGroup ? TRANSPARENCY_GROUP : '');
+    return resources.form(entries, (out) => new Content(out, resources, bounds, null).write(items));
   }
 
   private image(image: RasterImage, rect: Rect): void {
@@ -114,7 +244,8 @@ export class PageContent {
     const columns = Math.ceil((area.x + area.width - x) / width);
     const rows = Math.ceil((area.y + area.height - y) / height);
     if (columns * rows > MAX_SEPARATE_TILES) {
-      graphics.setFillPattern(this.resources.pattern(image, { x, y, width, height }, graphics.transform));
+      graphics.setAlpha(1);
+      graphics.setPattern('fill', this.resources.pattern(image, { x, y, width, height }, graphics.transform));
       this.rect(area, 're f\n');
       return;
     }

@@ -1,7 +1,16 @@
+import type { Stroke } from '../paint/display-list.js';
 import type { Color } from '../style/values.js';
 import { type ByteWriter, COLOR_DECIMALS, FACTOR_DECIMALS, formatNumbers } from './bytes.js';
-import { type Matrix, multiply } from './matrix.js';
+import { IDENTITY, type Matrix, multiply } from './matrix.js';
 import type { Resources } from './resources.js';
+
+export type Role = 'fill' | 'stroke';
+
+/** Text rendering modes. */
+export const FILL_TEXT = 0;
+export const STROKE_TEXT = 1;
+export const FILL_AND_STROKE_TEXT = 2;
+export const INVISIBLE_TEXT = 3;
 
 /** What `q` saves and `Q` restores. Colours are 0xRRGGBB. */
 interface State {
@@ -14,14 +23,18 @@ interface State {
   font: number;
   fontSize: number;
   wordSpacing: number;
-  strokesText: boolean;
+  lineJoin: string;
+  textMode: number;
 }
 
 const NO_COLOR = -1;
 const SOLID = '[]0 d 0 J\n';
+const DEFAULT_MITER_LIMIT = 10;
+const CAPS = { butt: 0, round: 1, square: 2 };
+const JOINS = { miter: 0, round: 1, bevel: 2 };
 
 const INITIAL_STATE: Readonly<State> = {
-  transform: [1, 0, 0, 1, 0, 0],
+  transform: IDENTITY,
   fill: 0,
   stroke: 0,
   alpha: 1,
@@ -30,7 +43,20 @@ const INITIAL_STATE: Readonly<State> = {
   font: 0,
   fontSize: 0,
   wordSpacing: 0,
-  strokesText: false,
+  lineJoin: `0 j ${DEFAULT_MITER_LIMIT} M\n`,
+  textMode: FILL_TEXT,
+};
+
+/** A form inherits the state of wherever it is drawn, of which only the alpha is known. */
+const INHERITED_STATE: Readonly<State> = {
+  ...INITIAL_STATE,
+  fill: NO_COLOR,
+  stroke: NO_COLOR,
+  lineWidth: Number.NaN,
+  lineStyle: '',
+  wordSpacing: Number.NaN,
+  lineJoin: '',
+  textMode: Number.NaN,
 };
 
 /** Follows the graphics state of a content stream (ISO 32000 §8.4), so that only changes are written. */
@@ -38,9 +64,10 @@ export class Graphics {
   private readonly out: ByteWriter;
   private readonly resources: Resources;
   private readonly saved: State[] = [];
-  private state: State = { ...INITIAL_STATE };
+  private state: State;
 
-  constructor(out: ByteWriter, resources: Resources) {
+  constructor(out: ByteWriter, resources: Resources, isForm: boolean) {
+    this.state = { ...(isForm ? INHERITED_STATE : INITIAL_STATE) };
     this.out = out;
     this.resources = resources;
   }
@@ -70,7 +97,17 @@ export class Graphics {
   setAlpha(alpha: number): void {
     if (alpha === this.state.alpha) return;
     this.state.alpha = alpha;
-    this.out.text(this.resources.alpha(alpha)).text('gs\n');
+    this.setState(this.resources.alpha(alpha));
+  }
+
+  /** `name` is that of a graphics state dictionary. */
+  setState(name: string): void {
+    this.out.text(name).text('gs\n');
+  }
+
+  setColor(role: Role, color: Color): void {
+    if (role === 'fill') this.setFill(color);
+    else this.setStroke(color);
   }
 
   setFill(color: Color): void {
@@ -80,23 +117,28 @@ export class Graphics {
     this.state.fill = rgb;
   }
 
-  setFillPattern(name: string): void {
-    this.setAlpha(1);
-    this.out.text(`/Pattern cs${name}scn\n`);
-    this.state.fill = NO_COLOR;
-  }
-
-  setStroke(color: Color, width: number, dashes: readonly number[] = [], cap: 'butt' | 'round' = 'butt'): void {
-    const { state, out } = this;
+  setStroke(color: Color): void {
     this.setAlpha(color.a);
     const rgb = packed(color);
-    if (rgb !== state.stroke) this.writeColor(rgb, 'G\n', 'RG\n');
-    if (width !== state.lineWidth) out.operand(width).text('w\n');
-    const lineStyle = `[${formatNumbers(dashes)}]0 d ${cap === 'round' ? 1 : 0} J\n`;
+    if (rgb !== this.state.stroke) this.writeColor(rgb, 'G\n', 'RG\n');
+    this.state.stroke = rgb;
+  }
+
+  setPattern(role: Role, name: string): void {
+    this.out.text(role === 'fill' ? `/Pattern cs${name}scn\n` : `/Pattern CS${name}SCN\n`);
+    this.state[role] = NO_COLOR;
+  }
+
+  setLine({ width, dashes, cap, dashOffset = 0, join = 'miter', miterLimit = DEFAULT_MITER_LIMIT }: Stroke): void {
+    const { state, out } = this;
+    if (width !== state.lineWidth) out.operand(width, FACTOR_DECIMALS).text('w\n');
+    const lineStyle = `${dashOperands(dashes, dashOffset)} d ${CAPS[cap]} J\n`;
     if (lineStyle !== state.lineStyle) out.text(lineStyle);
-    state.stroke = rgb;
+    const lineJoin = `${JOINS[join]} j ${formatNumbers([Math.max(miterLimit, 1)])} M\n`;
+    if (lineJoin !== state.lineJoin) out.text(lineJoin);
     state.lineWidth = width;
     state.lineStyle = lineStyle;
+    state.lineJoin = lineJoin;
   }
 
   /** `font` is the number of the font's object. */
@@ -113,9 +155,9 @@ export class Graphics {
     this.state.wordSpacing = spacing;
   }
 
-  setStrokesText(strokesText: boolean): void {
-    if (strokesText !== this.state.strokesText) this.out.text(strokesText ? '2 Tr\n' : '0 Tr\n');
-    this.state.strokesText = strokesText;
+  setTextMode(mode: number): void {
+    if (mode !== this.state.textMode) this.out.operand(mode).text('Tr\n');
+    this.state.textMode = mode;
   }
 
   private writeColor(rgb: number, grayOperator: string, rgbOperator: string): void {
@@ -125,6 +167,13 @@ export class Graphics {
     if (!isGray) out.operand((rgb >> 16) / 255, COLOR_DECIMALS).operand(((rgb >> 8) & 0xff) / 255, COLOR_DECIMALS);
     out.operand(blue / 255, COLOR_DECIMALS).text(isGray ? grayOperator : rgbOperator);
   }
+}
+
+/** PDF allows neither a negative phase nor dashes that are all zero. */
+function dashOperands(dashes: readonly number[], offset: number): string {
+  const period = dashes.reduce((sum, length) => sum + length, 0) * (1 + (dashes.length % 2));
+  if (!(period >= 10 ** -COLOR_DECIMALS)) return '[]0';
+  return `[${formatNumbers(dashes, FACTOR_DECIMALS)}]${formatNumbers([((offset % period) + period) % period], FACTOR_DECIMALS)}`;
 }
 
 function packed({ r, g, b }: Color): number {

@@ -1,4 +1,4 @@
-import type { Rect } from '../paint/display-list.js';
+import type { Drawing, Rect } from '../paint/display-list.js';
 import type { RasterImage } from '../resources/image.js';
 import type { FontProgram } from '../text/font.js';
 import { ByteWriter, COLOR_DECIMALS, FACTOR_DECIMALS, formatNumbers } from './bytes.js';
@@ -19,11 +19,13 @@ function nameOf(id: number): string {
 export class Resources {
   /** In the order of their first use. */
   readonly fonts = new Map<FontProgram, FontEncoding>();
+  /** The forms of drawings, as they are and as transparency groups. */
+  readonly forms = { plain: new WeakMap<Drawing, number>(), group: new WeakMap<Drawing, number>() };
   private readonly file: PdfFile;
   private readonly images = new Map<RasterImage, number>();
   private readonly alphas = new Map<number, number>();
-  private readonly patterns = new Map<string, number>();
-  private readonly used = new Map<number, Category>();
+  private readonly objects = new Map<string, number>();
+  private used = new Map<number, Category>();
 
   constructor(file: PdfFile) {
     this.file = file;
@@ -64,11 +66,40 @@ export class Resources {
       `/Type/Pattern/PatternType 1/PaintType 1/TilingType 1/BBox[0 0 ${formatNumbers([width, height])}]` +
       `/XStep ${formatNumbers([width])}/YStep ${formatNumbers([height])}/Matrix[${matrix}]` +
       `/Resources<</XObject<<${nameOf(imageId)}${reference(imageId)}>>>>`;
-    const id = kept(this.patterns, entries, () => {
-      const cell = `${formatNumbers(placement(image, { x: 0, y: 0, width, height }))} cm ${nameOf(imageId)}Do`;
-      return this.file.stream(entries, new ByteWriter(cell.length).text(cell).written);
-    });
-    return this.use('Pattern', id);
+    const cell = `${formatNumbers(placement(image, { x: 0, y: 0, width, height }))} cm ${nameOf(imageId)}Do`;
+    return this.use('Pattern', this.sharedStream(entries, cell));
+  }
+
+  /** The number of the one dictionary with these entries. */
+  shared(entries: string): number {
+    return kept(this.objects, entries, () => this.file.dictionary(entries));
+  }
+
+  /** The same for a stream that is too short to compress. */
+  sharedStream(entries: string, content: string): number {
+    return kept(this.objects, `${entries}\n${content}`, () =>
+      this.file.stream(entries, new ByteWriter(content.length).text(content).written),
+    );
+  }
+
+  named(category: Category, entries: string): string {
+    return this.use(category, this.shared(entries));
+  }
+
+  /** Writes a form XObject with resources of its own: those that `write` names. */
+  form(entries: string, write: (out: ByteWriter) => void): number {
+    const outer = this.used;
+    const out = new ByteWriter();
+    this.used = new Map();
+    write(out);
+    const resources = this.takeUsed();
+    this.used = outer;
+    return this.file.compressedStream(`/Type/XObject/Subtype/Form${entries}/Resources<<${resources}>>`, out.written);
+  }
+
+  use(category: Category, id: number): string {
+    this.used.set(id, category);
+    return nameOf(id);
   }
 
   /** The entries of a resource dictionary for all that was named since the last call. */
@@ -85,11 +116,6 @@ export class Resources {
 
   private imageObject(image: RasterImage): number {
     return kept(this.images, image, () => writeImage(this.file, image));
-  }
-
-  private use(category: Category, id: number): string {
-    this.used.set(id, category);
-    return nameOf(id);
   }
 }
 

@@ -1,3 +1,4 @@
+import type { PlacedRun, Rect } from '../paint/display-list.js';
 import type { Color } from '../style/values.js';
 import {
   type Face,
@@ -10,9 +11,9 @@ import {
   type GlyphRun,
   type Word,
 } from '../text/font.js';
-import { type ByteWriter, hexOfText } from './bytes.js';
+import { type ByteWriter, FACTOR_DECIMALS, hexOfText } from './bytes.js';
 import { BYTE_OF_CODE_ZERO, type FontEncoding, GLYPH_SPACE, LAST_SIMPLE_CODE, SPACE_CODE } from './fonts/encoding.js';
-import type { Graphics } from './graphics.js';
+import { FILL_AND_STROKE_TEXT, FILL_TEXT, type Graphics } from './graphics.js';
 import type { Resources } from './resources.js';
 
 const OPEN = 0x28;
@@ -31,6 +32,8 @@ const NUDGE = 0.002;
 const LEFT_TOLERANCE = 0.001;
 /** Up to this font size, moves by whole thousandths of an em are fine enough. */
 const MAX_COARSE_SIZE = 32;
+/** Below this font size, a unit is taken to be far larger than a px, as in a drawing, and nothing is rounded. */
+const MIN_ROUNDED_SIZE = 2;
 const FINE_MOVE_STEP = 0.01;
 /** The slant that Chromium gives a family with no italic. */
 const OBLIQUE_SKEW = 0.25;
@@ -41,16 +44,25 @@ function emboldening(fontSize: number): number {
   return fontSize * (1 / 24 + share * (1 / 32 - 1 / 24));
 }
 
+/** Generous enough for the ink of any ordinary glyph. */
+export function boundsOfRun({ x, y, run }: PlacedRun, margin: number): Rect {
+  let width = 0;
+  for (let i = run.start; i < run.end; i++) width += run.advances[i] + (run.words[i].isSpace ? run.justification : 0);
+  const reach = 2 * run.fontSize + margin;
+  return { x: x - reach, y: y - reach, width: width + 2 * reach, height: 2 * reach };
+}
+
 /** Writes glyph runs as text objects (ISO 32000 §9.4). Neighbouring runs share one. */
 export class TextWriter {
   private readonly out: ByteWriter;
   private readonly resources: Resources;
   private readonly graphics: Graphics;
   private isInTextObject = false;
-  /** The text line matrix: its origin in steps, and its slant. */
+  /** The text line matrix: its origin in steps, and whether it is upright and lies just there. */
   private lineX = 0;
   private lineY = 0;
-  private skew = 0;
+  private isLineRounded = false;
+  private mode = FILL_TEXT;
   private fontSize = 0;
   private isSimple = true;
   /** In font units. */
@@ -70,7 +82,17 @@ export class TextWriter {
     this.graphics = graphics;
   }
 
-  show(run: GlyphRun, left: number, baseline: number, color: Color): void {
+  /** Shows a run in the paints that are selected. */
+  showPainted({ run, x, y }: PlacedRun, mode: number, isCopied: boolean): void {
+    if (!isCopied) this.out.text('/Span<</ActualText()>>BDC\n');
+    this.mode = mode;
+    this.show(run, x, y, null);
+    this.mode = FILL_TEXT;
+    this.end();
+    if (!isCopied) this.out.text('EMC\n');
+  }
+
+  show(run: GlyphRun, left: number, baseline: number, color: Color | null): void {
     const { words, advances, justification, end } = run;
     if (!(run.fontSize > 0)) return;
     let x = left;
@@ -97,12 +119,14 @@ export class TextWriter {
     this.isInTextObject = false;
   }
 
-  private selectFace(face: Face, { fontSize, letterSpacing, justification }: GlyphRun, color: Color): FontEncoding {
+  private selectFace(face: Face, { fontSize, letterSpacing, justification }: GlyphRun, color: Color | null): FontEncoding {
     const { graphics } = this;
     const font = this.resources.encodingOf(face.program);
-    graphics.setFill(color);
-    if (face.syntheticBold) graphics.setStroke(color, emboldening(fontSize));
-    graphics.setStrokesText(face.syntheticBold);
+    const isThickened = face.syntheticBold && this.mode === FILL_TEXT;
+    if (color) graphics.setFill(color);
+    if (color && isThickened) graphics.setStroke(color);
+    if (isThickened) graphics.setLine({ width: emboldening(fontSize), dashes: [], cap: 'butt' });
+    graphics.setTextMode(isThickened ? FILL_AND_STROKE_TEXT : this.mode);
     this.fontSize = fontSize;
     this.selectFont(font);
     const wordSpacing = this.isSimple ? Math.ceil(justification * SPACING_STEPS_PER_PX) / SPACING_STEPS_PER_PX : 0;
@@ -110,7 +134,7 @@ export class TextWriter {
     this.unitsPerPx = GLYPH_SPACE / fontSize;
     this.letterSpacing = letterSpacing * this.unitsPerPx;
     this.wordSpacing = wordSpacing * this.unitsPerPx;
-    this.tolerance = LEFT_TOLERANCE * this.unitsPerPx;
+    this.tolerance = fontSize < MIN_ROUNDED_SIZE ? 0 : LEFT_TOLERANCE * this.unitsPerPx;
     this.moveStep = fontSize > MAX_COARSE_SIZE ? FINE_MOVE_STEP : 1;
     return font;
   }
@@ -124,18 +148,19 @@ export class TextWriter {
     const { out } = this;
     const lineX = Math.round(x * STEPS_PER_PX);
     const lineY = Math.round(y * STEPS_PER_PX);
-    if (this.isInTextObject && skew === 0 && this.skew === 0) {
+    const isRounded = this.fontSize >= MIN_ROUNDED_SIZE;
+    if (this.isInTextObject && skew === 0 && isRounded && this.isLineRounded) {
       out.operand((lineX - this.lineX) / STEPS_PER_PX).operand((this.lineY - lineY) / STEPS_PER_PX);
       out.text('Td[(');
     } else {
       out.text(this.isInTextObject ? '1 0 ' : 'BT\n1 0 ').operand(skew);
-      out.text('-1 ').operand(lineX / STEPS_PER_PX + NUDGE);
-      out.operand(lineY / STEPS_PER_PX + NUDGE).text('Tm[(');
+      out.text('-1 ').operand(isRounded ? lineX / STEPS_PER_PX + NUDGE : x, FACTOR_DECIMALS);
+      out.operand(isRounded ? lineY / STEPS_PER_PX + NUDGE : y, FACTOR_DECIMALS).text('Tm[(');
     }
     this.isInTextObject = true;
     this.lineX = lineX;
     this.lineY = lineY;
-    this.skew = skew;
+    this.isLineRounded = isRounded && skew === 0;
     this.pen = 0;
   }
 

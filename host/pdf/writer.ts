@@ -2,7 +2,7 @@ import type { DisplayList } from '../paint/display-list.js';
 import type { Diagnostics } from '../resources/diagnostics.js';
 import type { Platform } from '../resources/platform.js';
 import { ByteWriter, FACTOR_DECIMALS, formatNumbers, hexOfText } from './bytes.js';
-import { PageContent } from './content.js';
+import { Content } from './content.js';
 import { PdfFile, reference } from './file.js';
 import { embedFont } from './fonts/embed.js';
 import { Resources } from './resources.js';
@@ -38,7 +38,9 @@ export class PdfWriter {
     const { file, content, resources } = this;
     const height = list.height * POINTS_PER_PX;
     content.length = 0;
-    new PageContent(content, resources).write([POINTS_PER_PX, 0, 0, -POINTS_PER_PX, 0, height], list.items);
+    const page = { x: 0, y: 0, width: list.width * POINTS_PER_PX, height };
+    const toPoints = [POINTS_PER_PX, 0, 0, -POINTS_PER_PX, 0, height] as const;
+    new Content(content, resources, page, toPoints).write(list.items);
     const contents = file.compressedStream('', content.written);
     const size = formatNumbers([list.width * POINTS_PER_PX, height], FACTOR_DECIMALS);
     this.pages.push(
