@@ -1,5 +1,5 @@
-import { buildBoxTree } from './boxes/build.js';
 import type { BoxTree } from './boxes/box.js';
+import { buildBoxTree } from './boxes/build.js';
 import { parseDocument } from './html/parse.js';
 import type { RenderOptions } from './options.js';
 import type { Page } from './paginate/page.js';
@@ -43,7 +43,11 @@ export async function layOut(
 
   const document = parseDocument(html, settings, diagnostics);
   done?.('parse');
-  const styled = await styleDocument(document, settings, { loader, diagnostics, metricsOf: (font) => fonts.select(font).primary.metrics });
+  const styled = await styleDocument(document, settings, {
+    loader,
+    diagnostics,
+    metricsOf: (font) => fonts.select(font).primary.metrics,
+  });
   done?.('style');
   const images = await loadImages(styled.imageUrls, { loader, platform, diagnostics });
   done?.('images');
