@@ -1,5 +1,5 @@
 import type { Element } from '../html/dom.js';
-import type { RasterImage } from '../resources/image.js';
+import type { Image } from '../resources/image.js';
 import type { ComputedStyle } from '../style/computed.js';
 import type { InlineContent } from './inline-content.js';
 
@@ -30,7 +30,7 @@ export interface BlockContainer extends BoxBase {
 export interface ReplacedBox extends BoxBase {
   readonly kind: 'replaced';
   /** Null where there is nothing to draw, as in an `<iframe>`. */
-  readonly image: RasterImage | null;
+  readonly image: Image | null;
   readonly naturalWidth: number | null;
   readonly naturalHeight: number | null;
   /** Width over height. */

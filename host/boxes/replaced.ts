@@ -1,5 +1,5 @@
 import type { Element } from '../html/dom.js';
-import type { RasterImage } from '../resources/image.js';
+import { type Image, naturalSize } from '../resources/image.js';
 import { resolveUrl } from '../resources/resource.js';
 import type { ComputedStyle, Size } from '../style/computed.js';
 import type { ReplacedBox } from './box.js';
@@ -16,8 +16,9 @@ export function isReplacedName(name: string): boolean {
   return REPLACED_NAMES.has(name);
 }
 
-export function imageBox(node: SourceNode, image: RasterImage): ReplacedBox {
-  return { ...emptyBox(node, image.width, image.height, image.width / image.height), image };
+export function imageBox(node: SourceNode, image: Image): ReplacedBox {
+  const { width, height, ratio } = naturalSize(image);
+  return { ...emptyBox(node, width, height, ratio), image };
 }
 
 function emptyBox(

@@ -1,5 +1,5 @@
 import { type Element, HTML_NAMESPACE } from '../html/dom.js';
-import type { RasterImage } from '../resources/image.js';
+import type { Image } from '../resources/image.js';
 import type { ComputedStyle } from '../style/computed.js';
 import type { PseudoStyles } from '../style/styled.js';
 
@@ -12,7 +12,7 @@ export interface SourceNode {
   /** The children of a `generated` node, `::before` or `::after`, come from its `content`. */
   readonly origin?: 'generated' | 'anonymous';
   /** The picture that a `url()` in `content` stands for. */
-  readonly image?: RasterImage;
+  readonly image?: Image;
 }
 
 export type Source = SourceNode | string;

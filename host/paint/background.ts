@@ -1,9 +1,10 @@
 import { type BoxFragment, COMPLETE } from '../layout/fragment.js';
 import type { Page } from '../paginate/page.js';
-import type { ImageStore, RasterImage } from '../resources/image.js';
+import { type Image, type ImageStore, naturalSize } from '../resources/image.js';
 import type { ComputedStyle } from '../style/computed.js';
 import { resolve } from '../style/values.js';
 import { type Bounds, contains, intersect, isEmpty, snap, snapped, toRect } from './bounds.js';
+import { concreteSize, fittedSize, imageItem, tilesItem } from './image.js';
 import type { Phase } from './layer.js';
 import { wholeHeight } from './split-heights.js';
 
@@ -48,16 +49,16 @@ export function paintBackground(phase: Phase, { style, origin }: Background, are
   if (!isEmpty(tile) && !isEmpty(covered)) paintTiles(phase, image, tile, covered);
 }
 
-function paintTiles(phase: Phase, image: RasterImage, tile: Bounds, area: Bounds): void {
+function paintTiles(phase: Phase, image: Image, tile: Bounds, area: Bounds): void {
   const { width, height } = toRect(tile);
   const left = tile.left + Math.floor((area.left - tile.left) / width) * width;
   const top = tile.top + Math.floor((area.top - tile.top) / height) * height;
   const first = { left, top, right: left + width, bottom: top + height };
-  if (contains(first, area)) phase.add({ kind: 'image', image, ...toRect(first) }, contains(area, first) ? null : area);
-  else phase.add({ kind: 'tiles', image, tile: toRect(first), area: toRect(area) }, null);
+  if (contains(first, area)) phase.add(imageItem(image, toRect(first)), contains(area, first) ? null : area);
+  else phase.add(tilesItem(image, toRect(first), toRect(area)), null);
 }
 
-function placeTile(style: ComputedStyle, image: RasterImage, origin: Bounds): Bounds {
+function placeTile(style: ComputedStyle, image: Image, origin: Bounds): Bounds {
   const area = toRect(origin);
   const [width, height] = tileSize(style.backgroundSize, image, area.width, area.height).map(wholeSize);
   const left = snap(area.x + resolve(style.backgroundPositionX, area.width - width));
@@ -69,16 +70,12 @@ function wholeSize(size: number): number {
   return size > 0 ? Math.max(1, snap(size)) : 0;
 }
 
-function tileSize(size: ComputedStyle['backgroundSize'], image: RasterImage, areaWidth: number, areaHeight: number): number[] {
-  if (typeof size === 'string') {
-    const scale = (size === 'cover' ? Math.max : Math.min)(areaWidth / image.width, areaHeight / image.height);
-    return [image.width * scale, image.height * scale];
-  }
-  const ratio = image.width / image.height;
+function tileSize(size: ComputedStyle['backgroundSize'], image: Image, areaWidth: number, areaHeight: number): number[] {
+  const natural = naturalSize(image);
+  if (typeof size === 'string') return fittedSize(natural.ratio, size, areaWidth, areaHeight);
   const width = size[0] === 'auto' ? null : resolve(size[0], areaWidth);
   const height = size[1] === 'auto' ? null : resolve(size[1], areaHeight);
-  if (width !== null) return [width, height ?? width / ratio];
-  return height === null ? [image.width, image.height] : [height * ratio, height];
+  return concreteSize(natural, width, height, areaWidth, areaHeight);
 }
 
 export function hasBackground(style: ComputedStyle): boolean {

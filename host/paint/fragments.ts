@@ -2,10 +2,11 @@ import { type BoxTree, isAbsolute } from '../boxes/box.js';
 import type { BoxFragment, Fragment, LineFragment } from '../layout/fragment.js';
 import { type BackgroundSources, hasBackground, paintBackground, positioningArea } from './background.js';
 import { paintBorder, paintOutline } from './border.js';
-import { type Bounds, snapped, toRect } from './bounds.js';
+import { type Bounds, snapped } from './bounds.js';
 import { type Clip, clipBounds, narrowed, overflowBounds, sliced } from './clip.js';
 import { paintCollapsedBorders } from './collapsed-borders.js';
 import { decoratorsIn, decoratorsOnLine, UNDECORATED } from './decoration.js';
+import { paintReplaced } from './image.js';
 import { Layer, type Phase } from './layer.js';
 import { paintBehindCells, paintColumnBackgrounds } from './table.js';
 import type { TextPainter, TextScope } from './text.js';
@@ -95,7 +96,7 @@ export class FragmentPainter {
     const { shapes } = scope.clip;
     if (visible) {
       this.paintDecorations(phase.within(shapes), fragment, x, y, scope);
-      if (fragment.box.kind === 'replaced') paintImage(scope.inlines.within(shapes), fragment, x, y);
+      if (fragment.box.kind === 'replaced') paintReplaced(scope.inlines.within(shapes), fragment, x, y);
     }
     const alignment = role === 'cell' && fragment.cell ? fragment.cell.alignment : 0;
     this.paintChildren(fragment.children, x, y + alignment, contentScope(scope, fragment, x, y));
@@ -174,12 +175,6 @@ function borderBox(fragment: BoxFragment, x: number, y: number): Bounds {
 function paddingBox({ edges, width, height }: BoxFragment, x: number, y: number): Bounds {
   const { borderTop, borderRight, borderBottom, borderLeft } = edges;
   return snapped(x + borderLeft, y + borderTop, width - borderLeft - borderRight, height - borderTop - borderBottom);
-}
-
-function paintImage(phase: Phase, { box, edges, width, height }: BoxFragment, x: number, y: number): void {
-  if (box.kind !== 'replaced' || !box.image) return;
-  const content = snapped(x + edges.left, y + edges.top, width - edges.left - edges.right, height - edges.top - edges.bottom);
-  phase.draw(content, { kind: 'image', image: box.image, ...toRect(content) });
 }
 
 /** Positioned boxes, floats and atomic inlines are each painted as a whole. Decorations reach only those that are in flow. */

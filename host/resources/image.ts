@@ -1,3 +1,5 @@
+import type { Drawing } from '../paint/display-list.js';
+
 /** Samples in a form that PDF takes as it is. */
 export interface ImageSamples {
   /** `png`: zlib data with PNG row filters. `flate`: zlib data of bare rows. `jpeg`: a whole JPEG file. */
@@ -24,5 +26,27 @@ export interface RasterImage {
   readonly alpha: ImageSamples | null;
 }
 
-/** The images of a document by resolved URL. One that failed to load is absent. */
-export type ImageStore = ReadonlyMap<string, RasterImage>;
+/** In CSS px. A vector image may lack any of the three. */
+export interface NaturalSize {
+  readonly width: number | null;
+  readonly height: number | null;
+  /** Width over height, above 0. */
+  readonly ratio: number | null;
+}
+
+export interface VectorImage extends NaturalSize {
+  /** The picture in a viewport of that size, whose corner is the origin. Equal sizes give the same drawing. */
+  draw(width: number, height: number): Drawing;
+}
+
+/** What boxes and painting see. `host/paint/image.ts` draws either kind. */
+export type Image = RasterImage | VectorImage;
+
+export function naturalSize(image: Image): NaturalSize {
+  return 'draw' in image ? image : { width: image.width, height: image.height, ratio: image.width / image.height };
+}
+
+export interface ImageStore {
+  /** By resolved URL. One that failed to load is absent. */
+  get(url: string): Image | undefined;
+}

@@ -1,5 +1,5 @@
 import type { Diagnostics } from '../diagnostics.js';
-import type { ImageStore, RasterImage } from '../image.js';
+import type { RasterImage } from '../image.js';
 import { describeUrl, messageOf } from '../messages.js';
 import type { Loader } from '../resource.js';
 import { ImageCache } from './cache.js';
@@ -44,7 +44,10 @@ async function decode(file: Uint8Array, zlib: Zlib): Promise<RasterImage> {
 }
 
 /** Loads one image after another, so that warnings come in the document's order and few files are open. */
-export async function loadImages(urls: Iterable<string>, { loader, platform, diagnostics }: ImageServices): Promise<ImageStore> {
+export async function loadImages(
+  urls: Iterable<string>,
+  { loader, platform, diagnostics }: ImageServices,
+): Promise<Map<string, RasterImage>> {
   const images = new Map<string, RasterImage>();
   // Equal files are one image in this document, whatever the shared cache happens to hold.
   const own = new ImageCache(Number.POSITIVE_INFINITY);

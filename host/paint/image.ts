@@ -1,0 +1,97 @@
+// Sizes and draws images, raster and vector alike (CSS Images 3 §4).
+import type { BoxFragment } from '../layout/fragment.js';
+import type { Image, NaturalSize } from '../resources/image.js';
+import type { SizingGroup } from '../style/types/box.js';
+import { resolve } from '../style/values.js';
+import { type Bounds, contains, intersect, isEmpty, snapped, toRect } from './bounds.js';
+import type { DisplayItem, PathSegment, Rect } from './display-list.js';
+import type { Phase } from './layer.js';
+
+/** The item that draws `image` into `rect`. */
+export function imageItem(image: Image, rect: Rect): DisplayItem {
+  if (!('draw' in image)) return { kind: 'image', image, ...rect };
+  return { kind: 'drawing', drawing: image.draw(rect.width, rect.height), matrix: [1, 0, 0, 1, rect.x, rect.y] };
+}
+
+/** The item that fills `area` with copies of `image`, side by side, one of which lies at `tile`. */
+export function tilesItem(image: Image, tile: Rect, area: Rect): DisplayItem {
+  if (!('draw' in image)) return { kind: 'tiles', image, tile, area };
+  const { x, y, width, height } = tile;
+  const fill = {
+    kind: 'pattern',
+    tile: image.draw(width, height),
+    stepX: width,
+    stepY: height,
+    matrix: [1, 0, 0, 1, x, y],
+  } as const;
+  return { kind: 'shape', path: outline(area), rule: 'nonzero', fill, outline: null };
+}
+
+function outline({ x, y, width, height }: Rect): PathSegment[] {
+  return [['M', x, y], ['L', x + width, y], ['L', x + width, y + height], ['L', x, y + height], ['Z']];
+}
+
+/** The largest size of that ratio within the area, or the smallest that covers it. */
+export function fittedSize(
+  ratio: number | null,
+  fit: 'contain' | 'cover',
+  areaWidth: number,
+  areaHeight: number,
+): [number, number] {
+  if (ratio === null) return [areaWidth, areaHeight];
+  const isAreaWider = areaWidth > areaHeight * ratio;
+  return isAreaWider === (fit === 'cover') ? [areaWidth, areaWidth / ratio] : [areaHeight * ratio, areaHeight];
+}
+
+/** The default sizing algorithm. `width` and `height` are what was specified, and the area is the default object size. */
+export function concreteSize(
+  natural: NaturalSize,
+  width: number | null,
+  height: number | null,
+  areaWidth: number,
+  areaHeight: number,
+): [number, number] {
+  const { ratio } = natural;
+  if (width !== null) return [width, height ?? (ratio === null ? (natural.height ?? areaHeight) : width / ratio)];
+  if (height !== null) return [ratio === null ? (natural.width ?? areaWidth) : height * ratio, height];
+  if (natural.width === null && natural.height === null) return fittedSize(ratio, 'contain', areaWidth, areaHeight);
+  return concreteSize(natural, natural.width, natural.height, areaWidth, areaHeight);
+}
+
+function objectSize(fit: SizingGroup['objectFit'], natural: NaturalSize, { width, height }: Rect): [number, number] {
+  if (fit === 'fill') return [width, height];
+  if (fit === 'contain' || fit === 'cover') return fittedSize(natural.ratio, fit, width, height);
+  const own = concreteSize(natural, null, null, width, height);
+  return fit === 'none' || (own[0] <= width && own[1] <= height) ? own : fittedSize(natural.ratio, 'contain', width, height);
+}
+
+/** Where `object-fit` and `object-position` put the image. */
+function objectBounds({ objectFit, objectPosition }: SizingGroup, natural: NaturalSize, content: Rect): Bounds {
+  const [width, height] = objectSize(objectFit, natural, content);
+  const x = content.x + resolve(objectPosition[0], content.width - width);
+  const y = content.y + resolve(objectPosition[1], content.height - height);
+  return snapped(x, y, width, height);
+}
+
+/** Paints the image of a replaced box whose border box begins at `x` and `y`. Any other box paints nothing. */
+export function paintReplaced(phase: Phase, { box, style, edges, width, height }: BoxFragment, x: number, y: number): void {
+  if (box.kind !== 'replaced' || !box.image) return;
+  const content = snapped(x + edges.left, y + edges.top, width - edges.left - edges.right, height - edges.top - edges.bottom);
+  const natural = { width: box.naturalWidth, height: box.naturalHeight, ratio: box.naturalRatio };
+  const object = objectBounds(style.sizing, natural, toRect(content));
+  if (isEmpty(object)) return;
+  const item = imageItem(box.image, toRect(object));
+  if (contains(content, object)) {
+    phase.draw(extentOf(item, object), item);
+    return;
+  }
+  const clip = intersect(content, phase.clip);
+  if (!isEmpty(clip)) phase.add(item, clip);
+}
+
+/** An inline `<svg>` with `overflow: visible` draws beyond its box. */
+function extentOf(item: DisplayItem, object: Bounds): Bounds {
+  if (item.kind !== 'drawing') return object;
+  const { x, y, width, height } = item.drawing.bounds;
+  return { left: object.left + x, top: object.top + y, right: object.left + x + width, bottom: object.top + y + height };
+}
