@@ -1,8 +1,9 @@
-import type { Document } from '../html/dom.js';
+import type { Document, Element } from '../html/dom.js';
 import type { Diagnostics } from '../resources/diagnostics.js';
 import type { Loader } from '../resources/resource.js';
 import { defaultSheets } from './defaults/sheet.js';
 import type { Environment, Viewport } from './grammar/grammar.js';
+import { chooseImageSource, type ImageSource } from './image-source.js';
 import { areaOf, PageCascade, type PageSettings } from './page.js';
 import { type CollectContext, collectAuthorSheets, collectUserSheets } from './sheets/collect.js';
 import { definitionsIn } from './sheets/definitions.js';
@@ -49,12 +50,18 @@ export async function styleDocument(
   ];
 
   // Pages inherit from the root, and `vw` and `vh` refer to the first page, so the root is computed once ahead of it.
-  const walk = new StyleWalk(document, sheets);
-  const root = new StyleTree(context.medium, reporter).element(walk.rootRules, null);
+  const imageSource = (image: Element): ImageSource | null => chooseImageSource(image, context.medium, document.baseUrl);
+  const walk = new StyleWalk(document, sheets, { imageSource, diagnostics });
+  const propertyRules = definitionsIn(
+    sheets,
+    (sheet) => sheet.propertyRules,
+    (rule) => rule,
+  );
+  const root = new StyleTree(context.medium, reporter, propertyRules).element(walk.rootRules, null);
   const pageStyle = pages.styler(sheets, root);
   const viewport = areaOf(pageStyle({ name: '', first: true, side: root.style.direction === 'rtl' ? 'left' : 'right' }));
 
-  const styles = new StyleTree({ viewport, metricsOf }, reporter);
+  const styles = new StyleTree({ viewport, metricsOf }, reporter, propertyRules);
   const counterStyles = definitionsIn(
     sheets,
     (sheet) => sheet.counterStyles,
@@ -64,6 +71,7 @@ export async function styleDocument(
     root: walk.run(styles),
     derive: styles,
     imageUrls: styles.imageUrls,
+    imageSource,
     fontFaces: definitionsIn(sheets, (sheet) => sheet.fontFaces, resolveFontFace),
     counterStyles: new Map(counterStyles),
     styleSubtree: (element, parent) => walk.subtree(element, parent ? styles.nodeOf(parent) : null, styles),

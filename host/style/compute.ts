@@ -64,7 +64,7 @@ export function copyStyle(style: ComputedStyle, changes: Partial<ComputedStyle>)
 /** The parent of the root. */
 export const INITIAL: Computed = {
   style: initialStyle() as unknown as ComputedStyle,
-  variables: new Variables(null, new Map()),
+  variables: Variables.initial(),
   fontSizeBasis: MEDIUM,
   container: 'flow',
 };
@@ -156,7 +156,7 @@ export function computeStyle({ values, parent, parentBox, outer, root, environme
   };
   const ltr = values('ltr');
   // INITIAL outlives the render, so its variables must not remember anything.
-  const variables = (parent === INITIAL ? new Variables(null, new Map()) : parent.variables).extend(ltr.custom);
+  const variables = (parent === INITIAL ? Variables.initial() : parent.variables).extend(ltr.custom);
   const winners = directionOf(ltr.longhands[DIRECTION.index], variables, context, reporter) === 'ltr' ? ltr : values('rtl');
   const resolve: Resolver = (longhand, winner) => {
     const specified = winner === undefined ? 'unset' : specifiedValue(winner, variables, reporter);
@@ -174,6 +174,6 @@ export function computeStyle({ values, parent, parentBox, outer, root, environme
     if (winners.groups & group.bit) fields[group.key] = computeGroup(group, base, winners, resolve, context);
     else if (group.inherited) fields[group.key] = base;
   }
-  const container = reconcile(style, outer, parent === INITIAL);
+  const container = reconcile(style, outer, parent.style === INITIAL.style);
   return { style, variables, fontSizeBasis: context.fontSizeBasis, container };
 }

@@ -5,8 +5,10 @@ import { longhandNamed } from './properties/longhands.js';
 import { containerOf, isInlineLevel } from './reconcile.js';
 import { RuleNode } from './rule-tree.js';
 import type { PseudoElement } from './selectors/selector.js';
+import type { PropertyRule } from './sheets/property-rule.js';
 import type { FaultReporter } from './sheets/source.js';
 import type { PseudoStyles, StyleDeriver } from './styled.js';
+import { Variables } from './variables.js';
 
 /** A style, and how it came about. */
 export interface StyleNode extends Computed {
@@ -24,12 +26,14 @@ export class StyleTree implements StyleDeriver {
   readonly imageUrls = new Set<string>();
   private readonly environment: Environment;
   private readonly reporter: FaultReporter;
+  private readonly initial: Computed;
   private readonly nodes = new Map<ComputedStyle, StyleNode>();
   private readonly noRules = new RuleNode();
   private readonly reported = new Set<RuleNode>();
   private root: StyleNode | null = null;
 
-  constructor(environment: Environment, reporter: FaultReporter) {
+  constructor(environment: Environment, reporter: FaultReporter, propertyRules: readonly PropertyRule[]) {
+    this.initial = { ...INITIAL, variables: Variables.initial(propertyRules) };
     this.environment = environment;
     this.reporter = reporter;
   }
@@ -38,7 +42,7 @@ export class StyleTree implements StyleDeriver {
   element(rules: RuleNode, parent: StyleNode | null): StyleNode {
     const known = parent === null ? this.root : parent.made?.get(rules);
     if (known) return known;
-    const node = this.compute(rules, null, parent ?? INITIAL);
+    const node = this.compute(rules, null, parent ?? this.initial);
     this.root ??= node;
     if (node.style.display !== 'none') {
       this.noteImages(node.style, false);

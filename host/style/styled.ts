@@ -1,5 +1,6 @@
 import type { Element } from '../html/dom.js';
 import type { ComputedStyle, Display } from './computed.js';
+import type { ImageSource } from './image-source.js';
 import type { CounterStyleRule } from './types/counter-style.js';
 import type { FontFace } from './types/font.js';
 
@@ -55,6 +56,8 @@ export interface StyledDocument {
   readonly derive: StyleDeriver;
   /** Every image that a displayed element or its style names, resolved as `resolveUrl` does. */
   readonly imageUrls: ReadonlySet<string>;
+  /** What an `<img>` shows, by `<picture>`, `srcset` and `src`. Its URL is among `imageUrls`. */
+  imageSource(image: Element): ImageSource | null;
   /** The `@font-face` rules that apply; of two that match alike, the later wins. `fontUses` tells which are needed. */
   readonly fontFaces: readonly FontFace[];
   /** The `@counter-style` rules that win, by name. */

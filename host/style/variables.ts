@@ -1,6 +1,7 @@
 import type { WideKeyword } from './grammar/grammar.js';
 import { type CustomDeclaration, expandValue, isVar, type PendingValue, wideKeywordIn } from './properties/declarations.js';
 import type { Expansion } from './properties/property.js';
+import type { PropertyRule } from './sheets/property-rule.js';
 import { Component, isDelim } from './syntax/components.js';
 import type { RawDeclaration } from './syntax/rules.js';
 
@@ -17,24 +18,40 @@ const TOKEN_WEIGHT = 500;
 /** References and brackets, one within the other. */
 const MAX_NESTING = 400;
 
+type Declared = ReadonlyMap<string, CustomDeclaration['value']>;
+const NOTHING_DECLARED: Declared = new Map();
+
 /** The custom properties of an element. Each is worked out when it is first read. */
 export class Variables {
   private readonly parent: Variables | null;
-  private readonly declared: ReadonlyMap<string, CustomDeclaration['value']>;
+  private readonly declared: Declared;
+  private readonly registry: ReadonlyMap<string, PropertyRule>;
+  /** What a child that declares nothing has. */
+  private inherited: Variables | null = null;
   private readonly values = new Map<string, Substituted | null>();
   private readonly expansions = new Map<RawDeclaration, Expansion | WideKeyword | null>();
   /** The properties being worked out, and the index of the first of them that is in a cycle. */
   private readonly path: string[] = [];
   private cycleStart = Infinity;
 
-  constructor(parent: Variables | null, declared: ReadonlyMap<string, CustomDeclaration['value']>) {
+  private constructor(parent: Variables | null, declared: Declared, registry: ReadonlyMap<string, PropertyRule>) {
     this.parent = parent;
     this.declared = declared;
+    this.registry = registry;
   }
 
-  /** The variables of a child. One that declares none shares its parent's. */
-  extend(declared: ReadonlyMap<string, CustomDeclaration['value']> | null): Variables {
-    return declared === null ? this : new Variables(this, declared);
+  /** What the root inherits. Of two rules for one name, the later wins. */
+  static initial(rules: readonly PropertyRule[] = []): Variables {
+    return new Variables(null, NOTHING_DECLARED, new Map(rules.map((rule) => [rule.name, rule])));
+  }
+
+  /** The variables of a child. One that declares none shares its parent's, unless some of those are not inherited. */
+  extend(declared: Declared | null): Variables {
+    const { registry } = this;
+    if (declared !== null) return new Variables(this, declared, registry);
+    if (registry.size === 0 || this.declared.size === 0) return this;
+    this.inherited ??= new Variables(this, NOTHING_DECLARED, registry);
+    return this.inherited;
   }
 
   get(name: string): readonly Component[] | null {
@@ -53,12 +70,14 @@ export class Variables {
   }
 
   private lookUp(name: string, nesting: number): Substituted | null {
+    const rule = this.registry.get(name);
     for (let scope: Variables | null = this; scope !== null; scope = scope.parent) {
       const declared = scope.declared.get(name);
-      if (declared === 'initial') return null;
-      if (typeof declared === 'object') return scope.resolve(name, declared, nesting);
+      const value = typeof declared === 'object' ? scope.resolve(name, declared, nesting) : null;
+      if (value !== null || (typeof declared === 'object' && rule === undefined)) return value;
+      if (declared === 'initial' || (rule?.inherits === false && declared !== 'inherit')) break;
     }
-    return null;
+    return rule?.initial ? this.substitute(rule.initial, nesting) : null;
   }
 
   private resolve(name: string, declared: readonly Component[], nesting: number): Substituted | null {

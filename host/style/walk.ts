@@ -1,4 +1,5 @@
 import { type Document, type Element, HTML_NAMESPACE, Text } from '../html/dom.js';
+import type { Diagnostics } from '../resources/diagnostics.js';
 import { resolveUrl } from '../resources/resource.js';
 import { type AncestorHints, AttributeStyles, NO_ANCESTOR_HINTS } from './attributes.js';
 import type { ComputedStyle } from './computed.js';
@@ -8,9 +9,10 @@ import type { RuleNode } from './rule-tree.js';
 import { MatchContext, Subject } from './selectors/subject.js';
 import type { ActiveSheet } from './sheets/collect.js';
 import type { StyleNode, StyleTree } from './style-tree.js';
-import type { StyledElement } from './styled.js';
+import type { StyledDocument, StyledElement } from './styled.js';
 
 const NO_CHILDREN: readonly never[] = [];
+const MATHML_WARNING = 'MathML is not laid out, so each formula is printed as its plain text. Convert the formulas to SVG.';
 const VISIBLE: Partial<ComputedStyle> = { overflowX: 'visible', overflowY: 'visible' };
 
 /** Elements whose content is not their children, so that `display: contents` leaves nothing of them. */
@@ -35,7 +37,6 @@ interface Located {
 /** The attribute that may name an image. */
 function imageAttribute(element: Element): string | null {
   switch (element.name) {
-    case 'img':
     case 'embed':
       return 'src';
     case 'input':
@@ -73,17 +74,23 @@ function nodeInPlace(located: Located, styles: StyleTree): StyleNode {
   return located.node;
 }
 
+export interface WalkServices extends Pick<StyledDocument, 'imageSource'> {
+  readonly diagnostics: Diagnostics;
+}
+
 /** Walks the DOM and gives each displayed element its style. */
 export class StyleWalk {
   readonly rootRules: RuleNode;
   private readonly document: Document;
+  private readonly services: WalkServices;
   private readonly matcher: RuleMatcher;
   private readonly attributes: AttributeStyles;
   private readonly located = new Map<Element, Located>();
   private readonly root: Subject;
   private readonly rootOutline: Outline;
 
-  constructor(document: Document, sheets: readonly ActiveSheet[]) {
+  constructor(document: Document, sheets: readonly ActiveSheet[], services: WalkServices) {
+    this.services = services;
     const context = new MatchContext(document);
     this.document = document;
     this.matcher = new RuleMatcher(sheets, context);
@@ -135,6 +142,7 @@ export class StyleWalk {
     const { element } = subject;
     const { style, pseudo } = node;
     if (element.attributes.length > 0) this.noteImage(element, styles);
+    if (element.name === 'math') this.services.diagnostics.warn('unsupported-mathml', MATHML_WARNING);
     if (element.children.length === 0) return { element, style, pseudo, children: NO_CHILDREN };
     const first = element.children[0];
     if (first instanceof Text && element.children.length === 1 && element.name !== 'details')
@@ -178,6 +186,8 @@ export class StyleWalk {
   }
 
   private noteImage(element: Element, { imageUrls }: StyleTree): void {
+    const source = element.name === 'img' ? this.services.imageSource(element) : null;
+    if (source !== null) imageUrls.add(source.url);
     const attribute = imageAttribute(element);
     const reference =
       attribute !== null && element.namespace === (element.name === 'image' ? SVG_NAMESPACE : HTML_NAMESPACE)

@@ -1,80 +1,18 @@
-import { type Component, isDelim, isInteger, isKeyword, withoutWhitespace } from '../syntax/components.js';
+import { type Component, isInteger, isKeyword, someComponent } from '../syntax/components.js';
 import type { Color } from '../values.js';
-import { constantOrNull, type Grammar, transformed } from './grammar.js';
+import { colorFunctionOf } from './color-functions.js';
+import { convert, type SpaceColor } from './color-spaces.js';
+import { constant, constantOrNull, type Grammar, type Specified, transformed } from './grammar.js';
 import { NAMED_COLORS, SYSTEM_COLORS } from './named-colors.js';
-import { numberOf } from './numeric.js';
-import { finite } from './units.js';
 
 /** Stands for `currentcolor` until the style's colour is known. Every other colour that is parsed is an object of its own. */
 export const CURRENT_COLOR: Color = { r: 0, g: 0, b: 0, a: 1 };
-
-const DEGREES_PER_UNIT = new Map([
-  ['deg', 1],
-  ['grad', 0.9],
-  ['rad', 180 / Math.PI],
-  ['turn', 360],
-]);
 
 function fromHex(digits: string | undefined): Color | null {
   if (digits === undefined || !/^(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.test(digits)) return null;
   const full = digits.length < 6 ? digits.replace(/./g, '$&$&') : digits;
   const byte = (index: number): number => Number.parseInt(full.slice(2 * index, 2 * index + 2), 16);
   return { r: byte(0), g: byte(1), b: byte(2), a: full.length === 8 ? byte(3) / 255 : 1 };
-}
-
-/** A number out of `full`, or a percentage, from 0 to 1. */
-function fraction(component: Component, full: number): number | null {
-  if (isKeyword(component, 'none')) return 0;
-  const isPercentage = component.kind === 'percentage';
-  const value = isPercentage ? Number(component.value) : numberOf(component);
-  return value === null ? null : Math.max(0, Math.min(1, value / (isPercentage ? 100 : full)));
-}
-
-function hueOf(component: Component): number | null {
-  if (component.kind !== 'dimension') return isKeyword(component, 'none') ? 0 : numberOf(component);
-  const scale = DEGREES_PER_UNIT.get(component.name);
-  return scale === undefined ? null : finite(Number(component.value) * scale);
-}
-
-function fromRgb(channels: readonly Component[], legacy: boolean): (number | null)[] | null {
-  const percentages = channels.filter((channel) => channel.kind === 'percentage').length;
-  return legacy && percentages % 3 !== 0 ? null : channels.map((channel) => fraction(channel, 255));
-}
-
-function fromHsl([first, second, third]: readonly Component[], legacy: boolean): number[] | null {
-  const hue = hueOf(first);
-  const saturation = fraction(second, 100);
-  const lightness = fraction(third, 100);
-  if (hue === null || saturation === null || lightness === null) return null;
-  if (legacy && (second.kind !== 'percentage' || third.kind !== 'percentage')) return null;
-  const reach = saturation * Math.min(lightness, 1 - lightness);
-  return [0, 120, 240].map((primary) => {
-    const distance = Math.abs(((((hue - primary) % 360) + 540) % 360) - 180);
-    return lightness + reach * Math.max(-1, Math.min(1, (90 - distance) / 30));
-  });
-}
-
-/** The three channels and the alpha, if the separators are right. */
-function colorArguments(parts: readonly Component[], legacy: boolean): Component[] | null {
-  if (!legacy) {
-    const hasAlpha = parts.length === 5 && isDelim(parts[3], '/');
-    return parts.length === 3 || hasAlpha ? parts.filter((_, index) => index !== 3) : null;
-  }
-  const separated = parts.every((part, index) => (index % 2 === 1 ? isDelim(part, ',') : part.kind !== 'ident'));
-  return separated && (parts.length === 5 || parts.length === 7) ? parts.filter((_, index) => index % 2 === 0) : null;
-}
-
-function fromFunction({ name, children }: Component): Color | null {
-  if (!/^(?:rgb|hsl)a?$/.test(name)) return null;
-  const parts = withoutWhitespace(children);
-  const legacy = isDelim(parts[1], ',');
-  const values = colorArguments(parts, legacy);
-  if (values === null) return null;
-  const channels = (name.startsWith('rgb') ? fromRgb : fromHsl)(values.slice(0, 3), legacy);
-  const a = values.length > 3 ? fraction(values[3], 1) : 1;
-  if (a === null || !channels?.every((channel) => channel !== null)) return null;
-  const [r, g, b] = channels.map((channel) => Math.round(channel * 255 + 1e-9));
-  return { r, g, b, a };
 }
 
 /** The hashless hex colour quirk. */
@@ -86,16 +24,40 @@ function fromHashless(component: Component): Color | null {
   return digits.length === 6 ? fromHex(digits) : null;
 }
 
-function colorOf(component: Component): Color | null {
-  const { kind, name } = component;
+function fromName({ kind, name }: Component): Color | null {
   if (kind === 'hash') return fromHex(name);
-  if (kind === 'function') return fromFunction(component);
   if (kind !== 'ident') return null;
   return name === 'currentcolor' ? CURRENT_COLOR : fromHex(NAMED_COLORS.get(name) ?? SYSTEM_COLORS.get(name));
 }
 
+function evaluate(component: Component, current: Color): SpaceColor | null {
+  if (component.kind === 'function') return colorFunctionOf(component, (inner) => evaluate(inner, current));
+  const named = fromName(component);
+  if (named === null) return null;
+  const { r, g, b, a } = named === CURRENT_COLOR ? current : named;
+  return { space: 'srgb', channels: [r / 255, g / 255, b / 255], alpha: a };
+}
+
+/** What lies outside sRGB is clipped, as in Chromium. */
+function fromFunction(component: Component, current: Color): Color | null {
+  const value = evaluate(component, current);
+  if (value === null) return null;
+  const [r, g, b] = convert(value.channels, value.space, 'srgb').map((channel) =>
+    Math.round(Math.max(0, Math.min(1, channel || 0)) * 255 + 1e-9),
+  );
+  return { r, g, b, a: value.alpha || 0 };
+}
+
+function colorOf(component: Component): Specified<Color> | null {
+  if (component.kind !== 'function') return constantOrNull(fromName(component));
+  const value = fromFunction(component, CURRENT_COLOR);
+  if (value === null) return null;
+  const isRelative = someComponent(component.children, (inner) => isKeyword(inner, 'currentcolor'));
+  return isRelative ? ({ style }) => fromFunction(component, style.color) ?? value : constant(value);
+}
+
 export const color: Grammar<Color> = (input) =>
-  constantOrNull(input.take(colorOf) ?? (input.quirky ? input.take(fromHashless) : null));
+  input.take(colorOf) ?? (input.quirky ? constantOrNull(input.take(fromHashless)) : null);
 
 export const usedColor = transformed(color, (value, { style }) => (value === CURRENT_COLOR ? style.color : value));
 export const colorOrCurrent = transformed(color, (value) => (value === CURRENT_COLOR ? ('currentcolor' as const) : value));

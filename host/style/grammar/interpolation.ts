@@ -1,6 +1,6 @@
 import type { Cursor } from './grammar.js';
 
-const RECTANGULAR = [
+export const RECTANGULAR = [
   'srgb',
   'srgb-linear',
   'display-p3',

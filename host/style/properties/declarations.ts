@@ -6,6 +6,7 @@ import { type DeclarationList, isCustomProperty, type RawDeclaration } from '../
 import type { Longhand } from './longhands.js';
 import type { Expansion, Property } from './property.js';
 import { propertyNamed } from './shorthands.js';
+import { isHarmless, isStarHack, unsupportedReason } from './unsupported.js';
 
 /** One longhand's share of a value with `var()`, which can be parsed only for a given element. */
 export interface PendingValue {
@@ -35,10 +36,6 @@ export interface DeclarationBlock {
   readonly faults: readonly Fault[];
 }
 
-/** These have no effect on paper, so nothing is lost with them. */
-const SCREEN_ONLY =
-  /^(?:-\w+-)?(?:cursor|pointer-events|user-(?:select|drag)|touch-.*|resize|caret-.*|will-change|(?:transition|animation|scroll|overscroll|speak|pause|cue|voice)(?:-.*)?|scrollbar-.*|overflow-(?:anchor|scrolling|style)|text-(?:size-adjust|rendering)|(?:osx-)?font-smoothing|tap-highlight-color|(?:print-|forced-)?color-adjust|color-scheme|appearance|interpolation-mode)$/;
-const VENDOR_PREFIX = /^(?:-[a-z]+-|mso-)/;
 /** Where quirks mode takes lengths without a unit and colours without a hash. */
 const QUIRKY =
   /^(?:(?:margin|padding)(?:-(?:top|right|bottom|left))?|border(?:-(?:top|right|bottom|left))?-(?:width|color)|(?:min-|max-)?(?:width|height)|top|right|bottom|left|color|background-(?:color|position)|border-spacing|clip|font-size|(?:letter|word)-spacing|text-indent|vertical-align)$/;
@@ -103,7 +100,7 @@ export function describeDeclaration({ name, value }: RawDeclaration): string {
 }
 
 export function valueFault(raw: RawDeclaration): Fault {
-  // `display: flex` and `display: grid` are two kinds of fault; a thousand wrong numbers are one.
+  // `display: math` and `display: run-in` are two kinds of fault; a thousand wrong numbers are one.
   const word = raw.value.find(({ kind }) => kind === 'function') ?? raw.value.find(({ kind }) => kind === 'ident');
   const reason = `its value is invalid or not supported; ${SEE_DOCS}`;
   return {
@@ -116,16 +113,8 @@ export function valueFault(raw: RawDeclaration): Fault {
 }
 
 function propertyFault(raw: RawDeclaration): Fault {
-  const isVendors = VENDOR_PREFIX.test(raw.name);
-  return {
-    code: 'unsupported-property',
-    kind: isVendors ? 'vendor' : raw.name,
-    subject: describeDeclaration(raw),
-    reason: isVendors
-      ? 'properties with a vendor prefix are ignored; use the standard ones'
-      : `the property is unknown or not supported; ${SEE_DOCS}`,
-    offset: raw.offset,
-  };
+  const { name, offset } = raw;
+  return { code: 'unsupported-property', kind: name, subject: describeDeclaration(raw), reason: unsupportedReason(name), offset };
 }
 
 function malformedFault(parts: readonly Component[]): Fault {
@@ -135,12 +124,14 @@ function malformedFault(parts: readonly Component[]): Fault {
 
 export function parseBlock(list: Pick<DeclarationList, 'declarations' | 'malformed'>, quirks: boolean): DeclarationBlock {
   const declarations: Declaration[] = [];
-  const faults = list.malformed.map(malformedFault);
+  const faults = list.malformed.filter((parts) => !isStarHack(parts)).map(malformedFault);
   for (const raw of list.declarations) {
     const expanded = expandDeclaration(raw, quirks);
     if (expanded !== null) declarations.push(...expanded);
-    else if (propertyNamed(raw.name) || isCustomProperty(raw.name)) faults.push(valueFault(raw));
-    else if (!SCREEN_ONLY.test(raw.name)) faults.push(propertyFault(raw));
+    else {
+      const isKnown = propertyNamed(raw.name) !== undefined || isCustomProperty(raw.name);
+      if (!isHarmless(raw, isKnown)) faults.push(isKnown ? valueFault(raw) : propertyFault(raw));
+    }
   }
   return { declarations, faults };
 }

@@ -49,5 +49,5 @@ function cachedByMode<T>(limit: number, parse: (text: string, quirks: boolean) =
   return (text, quirks) => (quirks ? quirky : standard).get(text);
 }
 
-export const sheetOf: (text: string, quirks: boolean) => Sheet = cachedByMode(1_000_000, parseSheet);
+export const sheetOf: (text: string, quirks: boolean) => Sheet = cachedByMode(4_000_000, parseSheet);
 export const styleAttributeOf: (text: string, quirks: boolean) => DeclarationBlock = cachedByMode(100_000, parseStyleAttribute);

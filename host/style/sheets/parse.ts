@@ -25,6 +25,7 @@ import { Descriptors } from './descriptors.js';
 import { parseFontFace } from './font-face.js';
 import { parseMediaQueries } from './media.js';
 import { type PageRule, parsePageRule } from './page-rule.js';
+import { type PropertyRule, parsePropertyRule } from './property-rule.js';
 import { type Group, type InGroup, type Sheet, type StyleRule, TOP_LEVEL } from './sheet.js';
 import { supports, supportsDeclaration } from './supports.js';
 
@@ -67,6 +68,7 @@ class SheetBuilder {
   private readonly pageRules: InGroup<PageRule>[] = [];
   private readonly fontFaces: InGroup<FontFace>[] = [];
   private readonly counterStyles: InGroup<CounterStyleRule>[] = [];
+  private readonly propertyRules: InGroup<PropertyRule>[] = [];
   private readonly faults: InGroup<Fault>[] = [];
   private readonly namespaces = new Map<string, string>();
   private readonly scope: SelectorScope;
@@ -80,8 +82,8 @@ class SheetBuilder {
   build(text: string): Sheet {
     const top: Nest = { group: TOP_LEVEL, depth: 0, selectors: null };
     for (const rule of parseRules(parseComponents(text), true)) this.addRule(rule, top);
-    const { groups, rules, pageRules, fontFaces, counterStyles, faults } = this;
-    return { groups, rules, pageRules, fontFaces, counterStyles, faults, mentioned: this.scope.mentioned };
+    const { groups, rules, pageRules, fontFaces, counterStyles, propertyRules, faults } = this;
+    return { groups, rules, pageRules, fontFaces, counterStyles, propertyRules, faults, mentioned: this.scope.mentioned };
   }
 
   private addRule(rule: RawRule, nest: Nest): void {
@@ -132,6 +134,8 @@ class SheetBuilder {
           parseCounterStyle,
           'a name of its own, and symbols that suit its system',
         );
+      case 'property':
+        return this.define(this.propertyRules, rule, nest, parsePropertyRule, 'a --name, syntax, inherits and initial-value');
       default:
         return IGNORED_RULES.test(name)
           ? null

@@ -5,6 +5,7 @@ import type { CounterStyleRule } from '../types/counter-style.js';
 import type { FontFace } from '../types/font.js';
 import type { MediaQuery } from './media.js';
 import type { PageRule } from './page-rule.js';
+import type { PropertyRule } from './property-rule.js';
 
 /** `@media`, `@layer` or `@import`: what is within it applies under its query, and in its layer. */
 export interface Group {
@@ -43,5 +44,6 @@ export interface Sheet {
   readonly pageRules: readonly InGroup<PageRule>[];
   readonly fontFaces: readonly InGroup<FontFace>[];
   readonly counterStyles: readonly InGroup<CounterStyleRule>[];
+  readonly propertyRules: readonly InGroup<PropertyRule>[];
   readonly faults: readonly InGroup<Fault>[];
 }
