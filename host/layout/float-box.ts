@@ -28,7 +28,8 @@ export function placeFloat(space: InlineSpace, box: BlockLevelBox, top: number, 
   const side = style.float === 'right' ? 'right' : 'left';
 
   let minTop = resumed ? top : Math.max(top, floats.clearance(style.clear));
-  if (context.deferredFloats.has(box)) minTop = Math.max(minTop, context.pageHeight - floats.galleyTop);
+  if (context.deferredFloats.has(box) && Number.isFinite(floats.galleyTop))
+    minTop = Math.max(minTop, context.pageHeight - floats.galleyTop);
   const { x, y } = floats.position(side, outerWidth, minTop, { left: space.left, right: space.left + content.width });
   const borderTop = y + (resumed ? 0 : edges.marginTop);
   const galleyTop = floats.galleyTop + borderTop;
