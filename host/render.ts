@@ -14,6 +14,7 @@ import { createLoader } from './resources/loader.js';
 import type { Platform } from './resources/platform.js';
 import { settingsFrom } from './settings.js';
 import { styleDocument } from './style/cascade.js';
+import type { StyledDocument } from './style/styled.js';
 import type { FontSet } from './text/font.js';
 import { createFontSet } from './text/font-set.js';
 
@@ -43,11 +44,11 @@ export async function layOut(
 
   const document = parseDocument(html, settings, diagnostics);
   done?.('parse');
-  const styled = await styleDocument(document, settings, {
-    loader,
-    diagnostics,
-    metricsOf: (font) => fonts.select(font).primary.metrics,
-  });
+  const style = (): Promise<StyledDocument> =>
+    styleDocument(document, settings, { loader, diagnostics, metricsOf: (font) => fonts.select(font).primary.metrics });
+  let styled = await style();
+  // Styles tell which web fonts to load, but lengths in `ex` and `ch` depend on those fonts.
+  if (await fonts.load(styled, loader)) styled = await style();
   done?.('style');
   const images = await loadImages(styled.imageUrls, { loader, platform, diagnostics });
   done?.('images');

@@ -110,7 +110,7 @@ export function decodeStyleSheet(bytes: Uint8Array, contentType: string | null, 
   const encoding =
     getBOMEncoding(bytes) ??
     charsetOf(contentType) ??
-    utf16Of(bytes) ??
+    (encodingFor(fallbackEncoding)?.startsWith('utf-16') ? utf16Of(bytes) : null) ??
     declaredAtStart(bytes, /^@charset "([^"]+)";/) ??
     asciiEncodingFor(fallbackEncoding);
   return decode(bytes, encoding ?? 'utf-8');

@@ -1,120 +1,135 @@
 import type { Diagnostics } from '../resources/diagnostics.js';
-import {
-  BUNDLED_FALLBACK,
-  BUNDLED_SERIF,
-  bundledFontName,
-  bundledStyleName,
-  type FamilyName,
-  isBold,
-  notoFamilies,
-} from './families.js';
+import type { FontFace } from '../style/types/font.js';
+import { EMOJI_FAMILIES, familiesFor, SYMBOL_FAMILIES } from './fallback-families.js';
+import { BUNDLED_FALLBACK, BUNDLED_SERIF, bundledFontName, bundledStyleName, type FamilyName, isBold } from './families.js';
 import type { Face } from './font.js';
 import { warnOfUnusableFont } from './given-fonts.js';
-import type { Families, FontLibrary } from './library.js';
-import { mismatch } from './matching.js';
+import type { Families } from './installed.js';
+import type { FontLibrary } from './library.js';
+import { bestMatches } from './matching.js';
+import { type FontQuery, NORMAL_STRETCH } from './query.js';
 import type { Typeface } from './typeface.js';
 
-/** Chooses among the fonts of one render, at one weight and slope. */
-export class Catalog {
-  private readonly library: FontLibrary;
-  private readonly given: Families;
-  private readonly diagnostics: Diagnostics;
-  private readonly weight: number;
-  private readonly isSloped: boolean;
-  private readonly matches = new Map<readonly Typeface[], Typeface | null>();
+/** A font to try, and the `@font-face` rule that it came from, if any. */
+export interface Candidate {
+  readonly typeface: Typeface;
+  readonly rule: FontFace | null;
+}
 
-  constructor(library: FontLibrary, given: Families, diagnostics: Diagnostics, style: { weight: number; isSloped: boolean }) {
-    this.library = library;
-    this.given = given;
-    this.diagnostics = diagnostics;
-    this.weight = style.weight;
-    this.isSloped = style.isSloped;
-  }
+/** The families that a document's `@font-face` rules define. */
+export interface WebFamilies {
+  /** The loaded faces that match, the first to try first. Null if no rule defines the family. */
+  match(family: string, query: FontQuery): Candidate[] | null;
+}
 
-  /** The face of the first family that is there. */
-  firstAvailable(families: readonly FamilyName[]): Face {
-    for (const family of families) {
-      const typeface = this.find(family);
-      const face = typeface && this.load(typeface);
-      if (face) return face;
-    }
-    return this.bundledSerif().face(this.weight, this.isSloped);
-  }
+/** Where the fonts of one render come from. */
+export interface FontSources {
+  readonly library: FontLibrary;
+  readonly given: Families;
+  readonly web: WebFamilies | null;
+  readonly diagnostics: Diagnostics;
+}
 
-  /** The first face in fallback order that has all of `codePoints`, which are those of `cluster`. */
-  faceFor(families: readonly FamilyName[], cluster: string, codePoints: readonly number[]): Face | null {
-    for (const typeface of this.fallbackOrder(families, cluster)) {
-      const face = typeface && covers(typeface, codePoints) ? this.load(typeface) : null;
-      if (face) return face;
-    }
-    return null;
-  }
+export function isInRange(rule: FontFace | null, codePoint: number): boolean {
+  return rule?.unicodeRange?.some(([first, last]) => codePoint >= first && codePoint <= last) ?? true;
+}
 
-  /** Lazy, so that installed fonts are read only if the fonts before them fail. */
-  private *fallbackOrder(families: readonly FamilyName[], cluster: string): Generator<Typeface | null> {
-    for (const family of families) yield this.find(family);
-    yield this.bundledSerif();
-    for (const name of notoFamilies(cluster, () => this.library.installed.keys())) yield this.find({ name, generic: false });
-    yield this.library.bundled(BUNDLED_FALLBACK.font);
-    for (const family of this.given.values()) yield this.match(family);
-    for (const family of this.library.installed.values()) yield this.match(family);
-  }
-
-  private bundledSerif(): Typeface {
-    return this.library.bundled(bundledStyleName(BUNDLED_SERIF, this.weight, this.isSloped));
-  }
-
-  private find(family: FamilyName): Typeface | null {
-    const given = family.generic ? undefined : this.given.get(family.name);
-    if (given) return this.match(given);
-    const bundled = bundledFontName(family, this.weight, this.isSloped);
-    if (bundled) return this.library.bundled(bundled);
-    if (family.generic) return null;
-    const isFallback = family.name === BUNDLED_FALLBACK.family;
-    const isRegular = !isBold(this.weight) && !this.isSloped;
-    const installed = isFallback && isRegular ? undefined : this.library.installed.get(family.name);
-    if (installed) return this.match(installed);
-    return isFallback ? this.library.bundled(BUNDLED_FALLBACK.font) : null;
-  }
-
-  private match(family: readonly Typeface[]): Typeface | null {
-    let best = this.matches.get(family);
-    if (best !== undefined) return best;
-    best = null;
-    let least = Infinity;
-    for (const typeface of family) {
-      const score = this.score(typeface);
-      if (score < least) [best, least] = [typeface, score];
-    }
-    this.matches.set(family, best);
-    return best;
-  }
-
-  private score(typeface: Typeface): number {
-    try {
-      return mismatch(typeface.traits, this.weight, this.isSloped);
-    } catch {
-      // It is chosen only if its family has nothing else, and loading it then reports the fault.
-      return Number.MAX_VALUE;
-    }
-  }
-
-  private load(typeface: Typeface): Face | null {
-    try {
-      return typeface.face(this.weight, this.isSloped);
-    } catch (error) {
-      warnOfUnusableFont(this.diagnostics, typeface.sfnt.file.path, error);
-      return null;
-    }
+export function covers({ typeface, rule }: Candidate, codePoint: number): boolean {
+  try {
+    return isInRange(rule, codePoint) && typeface.glyphOf(codePoint) !== 0;
+  } catch {
+    // A font whose character map is unreadable has no characters to offer.
+    return false;
   }
 }
 
-function covers(typeface: Typeface, codePoints: readonly number[]): boolean {
+function plain(typeface: Typeface): Candidate[] {
+  return [{ typeface, rule: null }];
+}
+
+/** Chooses among the fonts of one render, for one query. Its lists are lazy: installed fonts are read only if others fail. */
+export class Catalog {
+  private readonly sources: FontSources;
+  private readonly query: FontQuery;
+  private readonly isSloped: boolean;
+  private readonly faces = new Map<Candidate, Face | null>();
+
+  constructor(sources: FontSources, query: FontQuery) {
+    this.sources = sources;
+    this.query = query;
+    this.isSloped = query.slope !== 'normal';
+  }
+
+  /** The fonts of a family list, and then the bundled serif. */
+  *listed(families: readonly FamilyName[]): Generator<Candidate> {
+    for (const family of families) yield* this.find(family);
+    yield* this.bundledSerif();
+  }
+
+  /** What is tried after a family list. */
+  *fallback(script: string): Generator<Candidate> {
+    const { library, given } = this.sources;
+    for (const name of familiesFor(script, this.query.language)) yield* this.named(name);
+    yield* plain(library.bundled(BUNDLED_FALLBACK.font));
+    for (const family of given.values()) yield* this.match(family);
+    for (const name of SYMBOL_FAMILIES) yield* this.named(name);
+    for (const family of library.installed.families) yield* this.match(family);
+  }
+
+  *emoji(): Generator<Candidate> {
+    for (const family of this.sources.given.values()) yield* this.match(family.filter(({ hasColor }) => hasColor));
+    for (const name of EMOJI_FAMILIES) yield* this.named(name);
+  }
+
+  bundledSerif(): Candidate[] {
+    return plain(this.sources.library.bundled(bundledStyleName(BUNDLED_SERIF, this.query.weight, this.isSloped)));
+  }
+
+  /** Null, after a warning, if the font turns out to be corrupt. */
+  load(candidate: Candidate): Face | null {
+    let face = this.faces.get(candidate);
+    if (face !== undefined) return face;
+    try {
+      face = candidate.typeface.face(this.query, candidate.rule);
+    } catch (error) {
+      warnOfUnusableFont(this.sources.diagnostics, candidate.typeface.sfnt.file.path, error);
+      face = null;
+    }
+    this.faces.set(candidate, face);
+    return face;
+  }
+
+  find({ name, generic }: FamilyName): Candidate[] {
+    return generic ? (this.bundled({ name, generic }) ?? []) : (this.sources.web?.match(name, this.query) ?? this.named(name));
+  }
+
+  private bundled(family: FamilyName): Candidate[] | null {
+    const font = bundledFontName(family, this.query.weight, this.isSloped);
+    return font ? plain(this.sources.library.bundled(font)) : null;
+  }
+
+  private named(name: string): Candidate[] {
+    const { library, given } = this.sources;
+    const family = given.get(name);
+    const known = family ? this.match(family) : this.bundled({ name, generic: false });
+    if (known) return known;
+    const isFallback = name === BUNDLED_FALLBACK.family;
+    const isRegular = !isBold(this.query.weight) && !this.isSloped && this.query.stretch === NORMAL_STRETCH;
+    const installed = isFallback && isRegular ? [] : library.installed.family(name);
+    return isFallback && installed.length === 0 ? plain(library.bundled(BUNDLED_FALLBACK.font)) : this.match(installed);
+  }
+
+  private match(family: readonly Typeface[]): Candidate[] {
+    // A font whose traits are unreadable is chosen only if its family has nothing else, and loading it then reports the fault.
+    const [best = family.at(0)] = bestMatches(family.filter(hasTraits), ({ traits }) => traits, this.query);
+    return best ? plain(best) : [];
+  }
+}
+
+function hasTraits(typeface: Typeface): boolean {
   try {
-    const { glyphOf } = typeface;
-    return codePoints.every((codePoint) => glyphOf(codePoint) !== 0);
+    return typeface.traits.slopes.length > 0;
   } catch {
-    // A font whose character map is unreadable has no characters to offer.
     return false;
   }
 }

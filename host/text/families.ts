@@ -48,41 +48,10 @@ export function bundledStyleName(family: string, weight: number, isSloped: boole
   return `${family}-${style || 'Regular'}`;
 }
 
-const CJK =
-  /^[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Bopomofo}\u2e80-\u33ff\ufe10-\ufe1f\ufe30-\ufe6f\uff00-\uffef]/u;
-const NO_SCRIPT = /^[\p{sc=Common}\p{sc=Inherited}\p{Co}\p{Cn}\p{Cs}]/u;
-const EUROPEAN = /^[\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}]/u;
-const CJK_FAMILIES = ['sans', 'serif'].flatMap((style) =>
-  ['cjk sc', 'cjk jp', 'sc', 'jp', 'tc', 'kr'].map((region) => `noto ${style} ${region}`),
-);
-const NOTO_SCRIPT_FAMILY = /^noto (?:sans|serif) ([a-z ]+)$/;
-
-/** The Noto families for the script of a cluster. `installed` is asked for its names only if the cluster has a script. */
-export function notoFamilies(cluster: string, installed: () => Iterable<string>): readonly string[] {
-  if (CJK.test(cluster)) return CJK_FAMILIES;
-  if (NO_SCRIPT.test(cluster)) return [];
-  if (EUROPEAN.test(cluster)) return ['noto sans', 'noto serif'];
-  return [...installed()].filter((family) => scriptOf(family)?.test(cluster)).sort();
-}
-
-/** Keyed by the names of installed families, so it is bounded by them. */
-const scriptPatterns = new Map<string, RegExp | null>();
-
-/** Noto names its families after Unicode's scripts, so "Noto Sans Ol Chiki" is for `\p{Script=Ol_Chiki}`. */
-function scriptOf(family: string): RegExp | null {
-  let pattern = scriptPatterns.get(family);
-  if (pattern === undefined) {
-    const words = NOTO_SCRIPT_FAMILY.exec(family)?.[1];
-    pattern = words ? scriptPattern(words.replace(/\b[a-z]/g, (letter) => letter.toUpperCase()).replaceAll(' ', '_')) : null;
-    scriptPatterns.set(family, pattern);
-  }
-  return pattern;
-}
-
-function scriptPattern(script: string): RegExp | null {
-  try {
-    return new RegExp(`^\\p{Script=${script}}`, 'u');
-  } catch {
-    return null;
-  }
+/** The bundled font that `local()` means by a full name or a PostScript name, in lower case and without spaces or hyphens. */
+export function bundledFontCalled(name: string): string | null {
+  if (name === BUNDLED_FALLBACK.font.toLowerCase()) return BUNDLED_FALLBACK.font;
+  const [, family, bold, sloped] = /^(.*?)(?:ps)?(?:regular|roman)??(bold)?(italic|oblique)?(?:mt)?$/.exec(name) ?? [];
+  const bundled = [...NAMED_FAMILIES].find(([known]) => [family, `${family}roman`].includes(known.replaceAll(' ', '')))?.[1];
+  return bundled ? bundledStyleName(bundled, bold ? 700 : 400, sloped !== undefined) : null;
 }

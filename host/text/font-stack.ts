@@ -1,44 +1,33 @@
-import type { Catalog } from './catalog.js';
-import type { FamilyName } from './families.js';
-import type { Face, Font, Word } from './font.js';
-import type { MissingCharacters } from './missing-characters.js';
+import type { FaceChooser } from './face-chooser.js';
+import type { Face, Font, ShapingContext, Word } from './font.js';
+import { EMOJI_SELECTOR, itemize } from './itemize.js';
+import { modeOf, RIGHT_TO_LEFT, type Surroundings, surroundingsOf } from './segment.js';
 import { hasEveryGlyph, type Shaper } from './shaper.js';
 import { hashWord, WordCache } from './word-cache.js';
 
-/** A base with its marks and joiners, which stay in one face. */
-const CLUSTER = /.(?:[\p{M}\p{Emoji_Modifier}\p{DI}])*/gsu;
-const INVISIBLE = /[\p{DI}\p{Cc}]/gu;
-/** HarfBuzz makes a space of any width from the ordinary one. The Ogham space has ink. */
-const SPACES = /[^\P{Z}\u1680]/gu;
 /** Longer text seldom comes twice. */
 const MAX_CACHED_LENGTH = 256;
 /** V8 makes a slice of this length or more a view that keeps its whole parent alive. */
 const MIN_SLICED_LENGTH = 13;
 
-/** What the font stacks of one render share. */
-export interface StackContext {
-  readonly shaper: Shaper;
-  readonly missing: MissingCharacters;
-}
-
-/** A family list at one weight and slope, for one render. */
+/** A family list in one style and language, for one render. */
 export class FontStack implements Font {
   readonly primary: Face;
-  private readonly families: readonly FamilyName[];
-  private readonly catalog: Catalog;
-  private readonly context: StackContext;
+  readonly hasCaps: boolean;
+  private readonly chooser: FaceChooser;
+  private readonly shaper: Shaper;
   private readonly primaryWords: WordCache;
   /** Words that need fallback depend on the render's fonts and may warn, so they are not kept beyond it. */
   private readonly fallbackWords = new WordCache();
-  private readonly clusterFaces = new Map<string, Face>();
+  private readonly surroundedWords = new Map<string, Word>();
   private spaceWord: Word | null = null;
 
-  constructor(families: readonly FamilyName[], catalog: Catalog, context: StackContext) {
-    this.families = families;
-    this.catalog = catalog;
-    this.context = context;
-    this.primary = catalog.firstAvailable(families);
-    this.primaryWords = context.shaper.cacheOf(this.primary);
+  constructor(chooser: FaceChooser, shaper: Shaper, hasCaps: boolean) {
+    this.chooser = chooser;
+    this.shaper = shaper;
+    this.primary = chooser.primary;
+    this.hasCaps = hasCaps;
+    this.primaryWords = chooser.isPrimaryFirst ? shaper.cacheOf(this.primary) : new WordCache();
   }
 
   get space(): Word {
@@ -46,83 +35,62 @@ export class FontStack implements Font {
     return this.spaceWord;
   }
 
-  shape(text: string, start: number, end: number, ligatures: boolean): Word {
-    const hash = hashWord(text, start, end, ligatures);
+  shape(text: string, start: number, end: number, ligatures: boolean, context?: ShapingContext): Word {
+    const mode = modeOf(ligatures, context);
+    if (context !== undefined && (context.script || context.before || context.after)) {
+      const around = surroundingsOf(text.slice(start, end), context);
+      if (around) return this.shapeSurrounded(detachedSlice(text, start, end), mode, around);
+    }
+    const hash = hashWord(text, start, end, mode);
     return (
       this.primaryWords.get(text, start, end, hash) ??
       this.fallbackWords.get(text, start, end, hash) ??
-      this.shapeAnew(detachedSlice(text, start, end), hash, ligatures)
+      this.shapeAnew(detachedSlice(text, start, end), hash, mode)
     );
   }
 
-  private shapeAnew(text: string, hash: number, ligatures: boolean): Word {
-    const word = this.context.shaper.shape(this.primary, text, ligatures);
-    if (this.keepIfWhole(word, this.primaryWords, hash)) return word;
-    const chain = this.shapeWithFallback(text, ligatures);
-    this.fallbackWords.add(text, hash, chain);
-    return chain;
-  }
-
-  private keepIfWhole(word: Word, cache: WordCache, hash: number): boolean {
-    if (!hasEveryGlyph(word)) return false;
-    if (word.text.length <= MAX_CACHED_LENGTH) this.context.shaper.remember(cache, hash, word);
-    return true;
-  }
-
-  private shapeWithFallback(text: string, ligatures: boolean): Word {
-    const pieces: { face: Face; start: number }[] = [];
-    for (const { 0: cluster, index } of text.matchAll(CLUSTER)) {
-      const face = this.faceOf(cluster);
-      if (face !== pieces.at(-1)?.face) pieces.push({ face, start: index });
-    }
-    let chain: Word | null = null;
-    let end = text.length;
-    for (const { face, start } of pieces.reverse()) {
-      const word = this.shapeIn(face, detachedSlice(text, start, end), ligatures);
-      chain = chain ? linked(word, chain) : word;
-      end = start;
-    }
-    return chain ?? this.shapeIn(this.primary, text, ligatures);
-  }
-
-  private shapeIn(face: Face, text: string, ligatures: boolean): Word {
-    const cache = this.context.shaper.cacheOf(face);
-    const hash = hashWord(text, 0, text.length, ligatures);
-    const cached = cache.get(text, 0, text.length, hash);
-    if (cached) return cached;
-    const word = this.context.shaper.shape(face, text, ligatures);
-    this.keepIfWhole(word, cache, hash);
+  private shapeSurrounded(text: string, mode: number, around: Surroundings): Word {
+    const key = `${mode} ${around.script} ${around.before} ${around.after} ${text}`;
+    const word = this.surroundedWords.get(key) ?? this.shapeItems(text, mode, around);
+    this.surroundedWords.set(key, word);
     return word;
   }
 
-  private faceOf(cluster: string): Face {
-    let face = this.clusterFaces.get(cluster);
-    if (!face) {
-      face = this.chooseFace(cluster.replace(INVISIBLE, '').replace(SPACES, ' '));
-      this.clusterFaces.set(cluster, face);
-    }
-    return face;
+  private shapeAnew(text: string, hash: number, mode: number): Word {
+    const { isPrimaryFirst } = this.chooser;
+    const paired = isPrimaryFirst && !(mode & RIGHT_TO_LEFT) ? this.shaper.shapeByPairs(this.primary, text) : null;
+    if (paired && text.length <= MAX_CACHED_LENGTH) this.shaper.remember(this.primaryWords, hash, paired);
+    if (paired) return paired;
+    const chain = this.shapeItems(text, mode, null);
+    if (!this.primaryWords.get(text, 0, text.length, hash)) this.fallbackWords.add(text, hash, chain);
+    return chain;
   }
 
-  /** A face with the whole cluster, as it is or composed; else one with its base. */
-  private chooseFace(cluster: string): Face {
-    if (cluster === '') return this.primary;
-    const whole = this.find(cluster) ?? this.find(cluster.normalize('NFC'));
-    if (whole) return whole;
-    const [base, ...marks] = cluster;
-    const face = this.find(base);
-    const lacking = face ? (marks.find((mark) => !this.find(base + mark)) ?? marks[0]) : base;
-    this.context.missing.report(codePointOf(lacking));
-    return face ?? this.primary;
+  private shapeItems(text: string, mode: number, around: Surroundings | null): Word {
+    const items = itemize(text, this.chooser.faceOf);
+    if (items.length <= 1) return this.shapeIn(items[0]?.face ?? this.primary, text, mode, around);
+    const words = items.map(({ face, start }, index) => {
+      const end = items[index + 1]?.start ?? text.length;
+      const piece = detachedSlice(text, start, end);
+      const before = start === 0 ? around?.before : text.slice(0, start);
+      const after = end === text.length ? around?.after : text.slice(end);
+      return this.shapeIn(face, piece, mode, surroundingsOf(piece, { script: around?.script, before, after }));
+    });
+    return words.reduceRight((next, word) => linked(word, next));
   }
 
-  private find(cluster: string): Face | null {
-    return this.catalog.faceFor(this.families, cluster, Array.from(cluster, codePointOf));
+  private shapeIn(face: Face, text: string, mode: number, around: Surroundings | null): Word {
+    const { shaper } = this;
+    // Another stack would take a cached word with the emoji selector as proof that this face is the one for it.
+    if (around || text.length > MAX_CACHED_LENGTH || text.includes(EMOJI_SELECTOR)) return shaper.shape(face, text, mode, around);
+    const cache = shaper.cacheOf(face);
+    const hash = hashWord(text, 0, text.length, mode);
+    const cached = cache.get(text, 0, text.length, hash);
+    if (cached) return cached;
+    const word = shaper.shape(face, text, mode, null);
+    if (hasEveryGlyph(word)) shaper.remember(cache, hash, word);
+    return word;
   }
-}
-
-function codePointOf(character: string): number {
-  return character.codePointAt(0) ?? 0;
 }
 
 function detachedSlice(text: string, start: number, end: number): string {
@@ -133,6 +101,31 @@ function detachedSlice(text: string, start: number, end: number): string {
 
 /** Lists the fields in the shaper's order, so that all words have one hidden class. */
 function linked(word: Word, next: Word): Word {
-  const { face, text, width, clusterCount, isSpace, kernAfterSpace, kernBeforeSpace, glyphs, glyphStart, glyphEnd } = word;
-  return { face, text, width, clusterCount, isSpace, kernAfterSpace, kernBeforeSpace, next, glyphs, glyphStart, glyphEnd };
+  const {
+    face,
+    text,
+    width,
+    clusterCount,
+    isSpace,
+    isRightToLeft,
+    kernAfterSpace,
+    kernBeforeSpace,
+    glyphs,
+    glyphStart,
+    glyphEnd,
+  } = word;
+  return {
+    face,
+    text,
+    width,
+    clusterCount,
+    isSpace,
+    isRightToLeft,
+    kernAfterSpace,
+    kernBeforeSpace,
+    next,
+    glyphs,
+    glyphStart,
+    glyphEnd,
+  };
 }

@@ -1,3 +1,4 @@
+import type { FontGroup, FontSettings, FontVariantCaps } from '../style/types/font.js';
 import type { CharacterMap } from './cmap.js';
 import type { Sfnt } from './sfnt.js';
 
@@ -6,6 +7,24 @@ export interface FontRequest {
   readonly fontFamily: readonly { readonly name: string; readonly generic: boolean }[];
   readonly fontWeight: number;
   readonly fontStyle: 'normal' | 'italic' | 'oblique';
+  /** A lower-case BCP 47 tag. It picks the regional Han face, and the font's rules for the language. */
+  readonly lang?: string;
+  /** OpenType features, variations, stretch and synthesis. */
+  readonly font?: Pick<FontGroup, 'stretch' | 'features' | 'variationSettings' | 'synthesisWeight' | 'synthesisStyle'>;
+  readonly fontVariantCaps?: FontVariantCaps;
+  /** Only a font with optical sizes heeds it. */
+  readonly fontSize?: number;
+}
+
+/** What surrounds a piece of text that has one bidi level. */
+export interface ShapingContext {
+  /** `rtl` mirrors brackets and the like. Without a context it is that of the text's script. */
+  readonly direction: 'ltr' | 'rtl';
+  /** An ISO 15924 code such as `Arab`, for figures and punctuation. Letters tell their own script. */
+  readonly script?: string;
+  /** The text on either side in reading order, as across the edge of an inline box. Letters join with it. */
+  readonly before?: string;
+  readonly after?: string;
 }
 
 /** In em. All are positive but `underlineOffset`, which is so below the baseline. */
@@ -20,14 +39,14 @@ export interface FontMetrics {
   readonly underlineThickness: number;
 }
 
-/** The outlines behind a face: one font of a font file, at one weight if it is variable. */
+/** The outlines behind a face: one font of a font file, at one position on its axes if it is variable. */
 export interface FontProgram {
   readonly sfnt: Sfnt;
   readonly postScriptName: string;
   readonly unitsPerEm: number;
   readonly metrics: FontMetrics;
-  /** The position on the `wght` axis, or null for the font's default outlines. */
-  readonly variableWeight: number | null;
+  /** Empty for the font's default outlines. */
+  readonly variations: FontSettings;
   readonly glyphCount: number;
   readonly glyphOf: CharacterMap;
   /** The advance of a glyph before kerning, in font units; 0 if the font has no such glyph. */
@@ -43,6 +62,9 @@ export interface Face {
   /** The family has no bold, or no italic, so the outlines are thickened or slanted. */
   readonly syntheticBold: boolean;
   readonly syntheticOblique: boolean;
+  /** What its words are shaped with. Of two settings of a feature, the later holds. */
+  readonly features: FontSettings;
+  readonly language: string;
 }
 
 /** The fields of one glyph in `Word.glyphs`. The cluster is an index into `Word.text`; lengths are in font units, y up. */
@@ -63,10 +85,12 @@ export interface Word {
   readonly clusterCount: number;
   /** It is U+0020 or U+00A0 alone: justification widens it. */
   readonly isSpace: boolean;
-  /** Kerning in em against a space of the same face before it, and after it. */
+  /** Its clusters count down from left to right. `text` is in reading order either way. */
+  readonly isRightToLeft: boolean;
+  /** Kerning in em against a space of the same face before it, and after it. 0 in right-to-left text. */
   readonly kernAfterSpace: number;
   readonly kernBeforeSpace: number;
-  /** The rest of the text, where fallback goes on in another face. */
+  /** The rest of the text in reading order, where it goes on in another face or script. */
   readonly next: Word | null;
   /** Its glyphs lie from `glyphStart` to `glyphEnd` of this shared array, left to right, `GLYPH_STRIDE` numbers each. */
   readonly glyphs: Int32Array;
@@ -74,13 +98,15 @@ export interface Word {
   readonly glyphEnd: number;
 }
 
-/** A family list at one weight and slope, with fallback behind it. */
+/** A family list in one style and language, with fallback behind it. */
 export interface Font {
   /** The first available face, which gives inline boxes their metrics. */
   readonly primary: Face;
   readonly space: Word;
+  /** The primary face has the capitals that `fontVariantCaps` asks for, so they need no imitating. */
+  readonly hasCaps: boolean;
   /** Shapes `text.slice(start, end)`. Letter-spaced text asks for no `ligatures`. */
-  shape(text: string, start: number, end: number, ligatures: boolean): Word;
+  shape(text: string, start: number, end: number, ligatures: boolean, context?: ShapingContext): Word;
 }
 
 /** The fonts of one render: the caller's, the bundled and the installed. */
@@ -89,7 +115,7 @@ export interface FontSet {
   select(request: FontRequest): Font;
 }
 
-/** Words on one baseline, each `next` as an entry of its own. The arrays are shared by all lines of a paragraph. */
+/** Words on one baseline from left to right, each `next` as an entry of its own. The arrays are shared by all lines of a paragraph. */
 export interface GlyphRun {
   readonly words: readonly Word[];
   /** How far the pen moves after each word, in px, with kerning, `letter-spacing` and `word-spacing`. */

@@ -1,6 +1,7 @@
 import type { Platform } from '../resources/platform.js';
-import type { FontProgram } from './font.js';
+import type { Face, FontProgram } from './font.js';
 import { Lru } from './lru.js';
+import { LEFT_TO_RIGHT, LIGATURES, RIGHT_TO_LEFT, type Surroundings } from './segment.js';
 import { buildSfnt, type Sfnt, tagNumber } from './sfnt.js';
 
 /** What both of HarfBuzz's modules export. */
@@ -25,6 +26,10 @@ interface ShaperExports extends HarfBuzzCore {
   hb_buffer_clear_contents(buffer: number): void;
   hb_buffer_add_utf16(buffer: number, text: number, length: number, itemOffset: number, itemLength: number): void;
   hb_buffer_set_script(buffer: number, script: number): void;
+  hb_buffer_set_direction(buffer: number, direction: number): void;
+  hb_buffer_set_language(buffer: number, language: number): void;
+  hb_language_from_string(text: number, length: number): number;
+  hb_ot_tags_from_script_and_language(script: number, language: number, ...results: number[]): void;
   hb_buffer_guess_segment_properties(buffer: number): void;
   hb_buffer_get_length(buffer: number): number;
   hb_buffer_get_glyph_infos(buffer: number, length: number): number;
@@ -47,12 +52,19 @@ const MEMORY_MODE_WRITABLE = 2;
 const REMOVE_DEFAULT_IGNORABLES = 8;
 const LATIN = tagNumber('Latn');
 const GREEK_START = 0x370;
-const OPTIONAL_LIGATURES = ['liga', 'clig'];
+const DIRECTION_LTR = 4;
+const DIRECTION_RTL = 5;
+const NO_LIGATURES = ['liga', 'clig'].map((tag) => ({ tag, value: 0 }));
+/** The room for features, variations or a language tag: an `hb_feature_t` is four fields. */
+const MAX_SETTINGS = 256;
+const FEATURE_FIELDS = 4;
+const MAX_LANGUAGE_LENGTH = 35;
+const MAX_LANGUAGE_TAGS = 3;
 const WASM_PAGE = 65536;
 const MAX_UPLOADED_BYTES = 64 << 20;
 /** About what HarfBuzz allocates for a font beside its tables. */
 const UPLOAD_OVERHEAD = 256 << 10;
-const SHAPING_TABLES = 'head hhea maxp hmtx cmap OS/2 GDEF GSUB GPOS kern fvar avar HVAR'.split(' ');
+const SHAPING_TABLES = 'head hhea maxp hmtx cmap OS/2 GDEF GSUB GPOS kern fvar avar HVAR morx kerx'.split(' ');
 const OUTLINE_TABLES = ['glyf', 'loca', 'gvar', 'CFF '];
 
 /** Copies a font file into a module's memory. The caller frees `data` after it has destroyed `face`. */
@@ -87,14 +99,14 @@ export class HarfBuzz {
 
   private readonly hb: ShaperExports;
   private readonly buffer: number;
-  private readonly noLigatures: number;
-  private readonly variation: number;
+  private readonly settings: number;
   private readonly uploads: Lru<FontProgram, Upload>;
   private units = new Uint16Array(0);
   private text = 0;
   private textCapacity = 0;
   private lastProgram: FontProgram | null = null;
   private lastFont = 0;
+  private lastLanguage = { tag: '', pointer: 0 };
 
   constructor(platform: Platform) {
     const module = new WebAssembly.Module(platform.readAsset('harfbuzz.wasm') as Uint8Array<ArrayBuffer>);
@@ -103,31 +115,30 @@ export class HarfBuzz {
     hb.__wasm_call_ctors();
     this.buffer = hb.hb_buffer_create();
     hb.hb_buffer_set_flags(this.buffer, REMOVE_DEFAULT_IGNORABLES);
-    this.noLigatures = allocate(hb, 16 * OPTIONAL_LIGATURES.length);
-    this.variation = allocate(hb, 8);
+    this.settings = allocate(hb, 4 * FEATURE_FIELDS * MAX_SETTINGS);
     this.refreshViews();
-    this.heap.set(
-      OPTIONAL_LIGATURES.flatMap((tag) => [tagNumber(tag), 0, 0, -1]),
-      this.noLigatures >> 2,
-    );
     this.uploads = new Lru(MAX_UPLOADED_BYTES, (upload: Upload): void => {
       hb.hb_font_destroy(upload.font);
       hb.free(upload.data);
     });
   }
 
-  /** Shapes `text` with `before` and `after` spaces around it. Clusters count those spaces. */
-  shape(program: FontProgram, text: string, ligatures: boolean, before: number, after: number): void {
+  /** `mode` has the bits of segment.ts. */
+  shape(face: Face, text: string, mode: number, around: Surroundings | null = null): void {
     const { hb, buffer } = this;
-    const font = this.fontOf(program);
-    const length = before + text.length + after;
-    const isLatin = this.writeText(text, before, length);
+    const font = this.fontOf(face.program);
+    const whole = around ? around.before + text + around.after : text;
+    const isLatin = this.writeText(whole);
     hb.hb_buffer_clear_contents(buffer);
-    hb.hb_buffer_add_utf16(buffer, this.text, length, 0, length);
+    hb.hb_buffer_add_utf16(buffer, this.text, whole.length, around ? around.before.length : 0, text.length);
     // Figures and punctuation have no script of their own, and fonts keep their kerning under Latin.
-    if (isLatin) hb.hb_buffer_set_script(buffer, LATIN);
+    if (around?.script) hb.hb_buffer_set_script(buffer, tagNumber(around.script));
+    else if (isLatin) hb.hb_buffer_set_script(buffer, LATIN);
+    if (mode & (LEFT_TO_RIGHT | RIGHT_TO_LEFT))
+      hb.hb_buffer_set_direction(buffer, mode & RIGHT_TO_LEFT ? DIRECTION_RTL : DIRECTION_LTR);
+    if (face.language !== '') hb.hb_buffer_set_language(buffer, this.languageOf(face.language));
     hb.hb_buffer_guess_segment_properties(buffer);
-    hb.hb_shape(font, buffer, this.noLigatures, ligatures ? 0 : OPTIONAL_LIGATURES.length);
+    hb.hb_shape(font, buffer, this.settings, this.writeFeatures(face, mode));
     this.count = hb.hb_buffer_get_length(buffer);
     this.infos = hb.hb_buffer_get_glyph_infos(buffer, 0) >> 2;
     this.positions = hb.hb_buffer_get_glyph_positions(buffer, 0) >> 2;
@@ -137,8 +148,44 @@ export class HarfBuzz {
     return this.hb.hb_font_get_glyph_h_advance(this.fontOf(program), glyph);
   }
 
+  /** The OpenType language systems that stand for a BCP 47 tag, the best first. */
+  languageTags(language: string): number[] {
+    if (language === '') return [];
+    const pointer = this.languageOf(language);
+    const at = this.settings >> 2;
+    this.heap[at] = MAX_LANGUAGE_TAGS;
+    this.hb.hb_ot_tags_from_script_and_language(LATIN, pointer, 0, 0, this.settings, this.settings + 4);
+    return [...this.heap.subarray(at + 1, at + 1 + this.heap[at])];
+  }
+
+  private languageOf(tag: string): number {
+    if (tag !== this.lastLanguage.tag) {
+      const bytes = Array.from(tag.slice(0, MAX_LANGUAGE_LENGTH), (letter) => letter.charCodeAt(0));
+      new Uint8Array(this.hb.memory.buffer).set(bytes, this.settings);
+      this.lastLanguage = { tag, pointer: this.hb.hb_language_from_string(this.settings, bytes.length) };
+    }
+    return this.lastLanguage.pointer;
+  }
+
+  /** Returns their number. */
+  private writeFeatures(face: Face, mode: number): number {
+    const features =
+      mode & LIGATURES ? face.features : face.features.length === 0 ? NO_LIGATURES : [...NO_LIGATURES, ...face.features];
+    const { heap } = this;
+    const count = Math.min(features.length, MAX_SETTINGS);
+    for (let i = 0, at = this.settings >> 2; i < count; i++, at += FEATURE_FIELDS) {
+      heap[at] = tagNumber(features[i].tag);
+      heap[at + 1] = features[i].value;
+      // It holds from the first cluster to the last.
+      heap[at + 2] = 0;
+      heap[at + 3] = -1;
+    }
+    return count;
+  }
+
   /** Returns whether all of the text lies in the Latin blocks. */
-  private writeText(text: string, before: number, length: number): boolean {
+  private writeText(text: string): boolean {
+    const { length } = text;
     if (length > this.textCapacity) {
       this.hb.free(this.text);
       this.textCapacity = Math.max(2 * length, 256);
@@ -146,12 +193,10 @@ export class HarfBuzz {
     }
     const { units } = this;
     const start = this.text >> 1;
-    units[start] = 0x20;
-    units[start + length - 1] = 0x20;
     let isLatin = true;
     for (let i = 0; i < text.length; i++) {
       const code = text.charCodeAt(i);
-      units[start + before + i] = code >= 0x20 && code < 0x7f ? code : drawnAs(code);
+      units[start + i] = code >= 0x20 && code < 0x7f ? code : drawnAs(code);
       if (code >= GREEK_START && (code < 0x2000 || code > 0x20cf)) isLatin = false;
     }
     return isLatin;
@@ -167,16 +212,17 @@ export class HarfBuzz {
 
   private upload(program: FontProgram): Upload {
     const { hb } = this;
-    const { sfnt, variableWeight } = program;
+    const { sfnt, variations } = program;
     const file = buildSfnt(new Map(shapingTags(sfnt).map((tag) => [tag, sfnt.table(tag)])));
     const { data, face } = createFace(hb, file);
     const upload = { data, font: hb.hb_font_create(face) };
     hb.hb_face_destroy(face);
-    if (variableWeight !== null) {
-      this.heap[this.variation >> 2] = tagNumber('wght');
-      new Float32Array(hb.memory.buffer)[(this.variation >> 2) + 1] = variableWeight;
-      hb.hb_font_set_variations(upload.font, this.variation, 1);
+    const settings = new DataView(hb.memory.buffer, this.settings);
+    for (const [i, { tag, value }] of variations.slice(0, MAX_SETTINGS).entries()) {
+      settings.setInt32(8 * i, tagNumber(tag), true);
+      settings.setFloat32(8 * i + 4, value, true);
     }
+    if (variations.length > 0) hb.hb_font_set_variations(upload.font, this.settings, Math.min(variations.length, MAX_SETTINGS));
     this.uploads.set(program, upload, file.length + UPLOAD_OVERHEAD);
     return upload;
   }

@@ -1,3 +1,4 @@
+import type { FontSettings } from '../style/types/font.js';
 import { findRange } from './cmap.js';
 import { tagNumber } from './sfnt.js';
 
@@ -6,6 +7,12 @@ export interface Subtable {
   readonly type: number;
   readonly lookupFlags: number;
   readonly data: DataView;
+}
+
+/** The tags of the features that are on, and of the language systems to look for. */
+export interface FeatureChoice {
+  readonly features: ReadonlySet<number>;
+  readonly languages: readonly number[];
 }
 
 const SCRIPTS = ['latn', 'DFLT', 'dflt'].map(tagNumber);
@@ -18,6 +25,20 @@ const DEFAULT_FEATURES = new Set(
 );
 const NO_REQUIRED_FEATURE = 0xffff;
 const MAX_COUNT = 1024;
+
+export function featureChoice(settings: FontSettings, languages: readonly number[]): FeatureChoice {
+  const features = new Set(DEFAULT_FEATURES);
+  for (const { tag, value } of settings) {
+    if (value === 0) features.delete(tagNumber(tag));
+    else features.add(tagNumber(tag));
+  }
+  return { features, languages: [...languages, DEFAULT_LANGUAGE] };
+}
+
+/** Whether a GSUB or GPOS table has a feature for any script. */
+export function hasFeature(table: DataView, tag: string): boolean {
+  return tagged(follow(table, 6), 0, tagNumber(tag)) !== null;
+}
 
 /** What the 16-bit offset at `field` points to. */
 export function follow(table: DataView, field: number): DataView {
@@ -38,17 +59,19 @@ function bounded(count: number): number {
   return count;
 }
 
-/** The features that apply to Latin text with no language, each with its tag. */
-export function defaultFeatures(table: DataView): { tag: number; feature: DataView }[] {
+/** The features that apply to Latin text, each with its tag. */
+export function chosenFeatures(table: DataView, choice: FeatureChoice): { tag: number; feature: DataView }[] {
   const script = SCRIPTS.map((tag) => tagged(follow(table, 4), 0, tag)).find((found) => found !== null);
-  const language = script && (tagged(script, 2, DEFAULT_LANGUAGE) ?? (script.getUint16(0) === 0 ? null : follow(script, 0)));
+  if (!script) return [];
+  const named = choice.languages.map((tag) => tagged(script, 2, tag)).find((found) => found !== null);
+  const language = named ?? (script.getUint16(0) === 0 ? null : follow(script, 0));
   if (!language) return [];
   const list = follow(table, 6);
   const required = language.getUint16(2);
   const tagOf = (index: number): number => list.getInt32(2 + 6 * index);
   const indices = recordsAt(language, 4).map((at) => language.getUint16(at));
   return [
-    ...indices.filter((index) => DEFAULT_FEATURES.has(tagOf(index))),
+    ...indices.filter((index) => choice.features.has(tagOf(index))),
     ...(required === NO_REQUIRED_FEATURE ? [] : [required]),
   ].map((index) => ({ tag: tagOf(index), feature: follow(list, 6 + 6 * index) }));
 }
@@ -58,9 +81,11 @@ function tagged(table: DataView, field: number, tag: number): DataView | null {
   return record === undefined ? null : follow(table, record + 4);
 }
 
-/** The subtables of the default features. `extension` is the lookup type that wraps others in this table. */
-export function defaultSubtables(table: DataView, extension: number): Subtable[] {
-  const indices = defaultFeatures(table).flatMap(({ feature }) => recordsAt(feature, 2).map((at) => feature.getUint16(at)));
+/** The subtables of the chosen features. `extension` is the lookup type that wraps others in this table. */
+export function chosenSubtables(table: DataView, extension: number, choice: FeatureChoice): Subtable[] {
+  const indices = chosenFeatures(table, choice).flatMap(({ feature }) =>
+    recordsAt(feature, 2).map((at) => feature.getUint16(at)),
+  );
   const subtables: Subtable[] = [];
   for (const index of new Set(indices)) {
     const lookup = follow(follow(table, 8), 2 + 2 * index);

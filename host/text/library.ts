@@ -1,12 +1,10 @@
 import type { FontFile, Platform } from '../resources/platform.js';
 import type { HarfBuzz } from './harfbuzz.js';
+import { InstalledFonts } from './installed.js';
 import { Lru } from './lru.js';
-import { fileOfBytes, HEADER_LENGTH, openFonts } from './sfnt.js';
+import { fileOfBytes, HEADER_LENGTH, isPacked, openFonts } from './sfnt.js';
 import { Shaper } from './shaper.js';
 import { Typeface } from './typeface.js';
-
-/** Typefaces by family name in lower case, in the order of their files. */
-export type Families = Map<string, Typeface[]>;
 
 interface GivenFile {
   readonly typefaces: readonly Typeface[];
@@ -27,23 +25,13 @@ export function libraryOf(platform: Platform): FontLibrary {
   return library;
 }
 
-export function addToFamilies(families: Families, typefaces: readonly Typeface[]): void {
-  for (const typeface of typefaces) {
-    for (const name of typeface.names.families) {
-      const family = families.get(name);
-      if (family) family.push(typeface);
-      else families.set(name, [typeface]);
-    }
-  }
-}
-
 /** The fonts that all renders on a platform share. */
 export class FontLibrary {
   readonly shaper: Shaper;
   private readonly platform: Platform;
   private readonly bundledFonts = new Map<string, Typeface>();
   private readonly givenFiles: Lru<string, GivenFile>;
-  private installedFamilies: Families | null = null;
+  private installedFonts: InstalledFonts | null = null;
 
   constructor(platform: Platform) {
     this.platform = platform;
@@ -62,19 +50,10 @@ export class FontLibrary {
     return typeface;
   }
 
-  /** The first use reads the names of every installed font. */
-  get installed(): Families {
-    if (this.installedFamilies) return this.installedFamilies;
-    const families: Families = new Map();
-    for (const file of this.platform.installedFontFiles()) {
-      try {
-        addToFamilies(families, this.open(file));
-      } catch {
-        // A machine's broken and bitmap fonts are no fault of the document.
-      }
-    }
-    this.installedFamilies = families;
-    return families;
+  /** The first use lists the font folders. */
+  get installed(): InstalledFonts {
+    this.installedFonts ??= new InstalledFonts(this.platform.installedFontFiles(), (file) => this.open(file));
+    return this.installedFonts;
   }
 
   /** The caller's file. Its table directory holds checksums, so a file that was replaced is read anew. Throws if it is unusable. */
@@ -86,17 +65,34 @@ export class FontLibrary {
 
   /** The caller's bytes, which the caller may go on to change. Throws if they are unusable. */
   givenBytes(bytes: Uint8Array): readonly Typeface[] {
-    const key = `${bytes.length}\0${fingerprint(bytes.subarray(0, HEADER_LENGTH))}`;
-    const known = this.givenFiles.get(key);
-    if (known?.bytes && areEqual(known.bytes, bytes)) return known.typefaces;
+    return this.knownBytes(bytes) ?? this.admitBytes(new Uint8Array(bytes), null);
+  }
+
+  /** The same for bytes that may be WOFF or WOFF2. */
+  async givenPacked(bytes: Uint8Array): Promise<readonly Typeface[]> {
+    if (!isPacked(bytes)) return this.givenBytes(bytes);
+    const known = this.knownBytes(bytes);
+    if (known) return known;
     const copy = new Uint8Array(bytes);
-    return this.admit(key, fileOfBytes('given as bytes', copy), copy);
+    const { unpackWoff } = await import('./woff.js');
+    const unpacked = await unpackWoff(copy, this.platform);
+    // Another render may have been quicker.
+    return this.knownBytes(copy) ?? this.admitBytes(copy, unpacked);
+  }
+
+  private knownBytes(bytes: Uint8Array): readonly Typeface[] | null {
+    const known = this.givenFiles.get(keyOf(bytes));
+    return known?.bytes && areEqual(known.bytes, bytes) ? known.typefaces : null;
+  }
+
+  private admitBytes(bytes: Uint8Array, unpacked: Uint8Array | null): readonly Typeface[] {
+    return this.admit(keyOf(bytes), fileOfBytes('given as bytes', unpacked ?? bytes), bytes);
   }
 
   private admit(key: string, file: FontFile, bytes: Uint8Array | null): readonly Typeface[] {
     const typefaces = this.open(file);
     for (const typeface of typefaces) typeface.validate();
-    const size = bytes?.length ?? Math.max(...typefaces.map(({ sfnt }) => sfnt.end));
+    const size = Math.max(bytes?.length ?? 0, ...typefaces.map(({ sfnt }) => sfnt.end));
     this.givenFiles.set(key, { typefaces, bytes }, size + GIVEN_FILE_OVERHEAD);
     return typefaces;
   }
@@ -104,6 +100,10 @@ export class FontLibrary {
   private open(file: FontFile): Typeface[] {
     return openFonts(file).map((sfnt) => new Typeface(sfnt, (): HarfBuzz => this.shaper.harfBuzz));
   }
+}
+
+function keyOf(bytes: Uint8Array): string {
+  return `${bytes.length}\0${fingerprint(bytes.subarray(0, HEADER_LENGTH))}`;
 }
 
 function fingerprint(header: Uint8Array): string {

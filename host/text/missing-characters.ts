@@ -1,22 +1,31 @@
 import type { Diagnostics } from '../resources/diagnostics.js';
+import { familiesFor } from './fallback-families.js';
+import { isEmoji } from './itemize.js';
+import { fontScriptOf, isEastAsian, NO_SCRIPT } from './scripts.js';
 
-const MAX_NAMED_CHARACTERS = 10;
+const PRIVATE_USE = /[\ue000-\uf8ff\u{f0000}-\u{10ffff}]/u;
 
-/** Reports each character that no font has, once, up to a number that is still readable. */
-export class MissingCharacters {
-  private readonly diagnostics: Diagnostics;
-  private readonly named = new Set<number>();
+/** What kind of character it is, and which font would have it. */
+function describe(character: string, codePoint: number): [kind: string, font: string] {
+  if (isEmoji(character)) return ['emoji', 'Noto Color Emoji'];
+  if (PRIVATE_USE.test(character)) return ['private-use characters', 'the icon font that the document was made for'];
+  const script = fontScriptOf(codePoint);
+  if (script === NO_SCRIPT) return ['symbols', 'Noto Sans Symbols'];
+  const family = isEastAsian(script)
+    ? 'Noto Sans CJK'
+    : familiesFor(script, '')[0].replace(/\b[a-z]/g, (letter) => letter.toUpperCase());
+  return [`characters of the ${script.replaceAll('_', ' ')} script`, family];
+}
 
-  constructor(diagnostics: Diagnostics) {
-    this.diagnostics = diagnostics;
-  }
-
-  report(codePoint: number): void {
-    if (this.named.size < MAX_NAMED_CHARACTERS) this.named.add(codePoint);
-    const code = codePoint.toString(16).toUpperCase().padStart(4, '0');
-    const fault = this.named.has(codePoint)
-      ? `No font has U+${code} (${String.fromCodePoint(codePoint)}), so a box is drawn for it.`
-      : 'More characters are in no font, and are drawn as boxes.';
-    this.diagnostics.warn('missing-glyph', `${fault} Install a font for that script, or pass one with the fonts option.`);
-  }
+/** Warns once for each script. */
+export function warnOfMissingCharacter(diagnostics: Diagnostics, codePoint: number): void {
+  const character = String.fromCodePoint(codePoint);
+  const [kind, font] = describe(character, codePoint);
+  const code = codePoint.toString(16).toUpperCase().padStart(4, '0');
+  diagnostics.warn(
+    'missing-glyph',
+    `No font has some ${kind}, the first being U+${code} (${character}), so boxes are drawn for them. ` +
+      `Install a font such as ${font}, or supply one with @font-face or the fonts option (--font).`,
+    kind,
+  );
 }

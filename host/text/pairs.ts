@@ -1,6 +1,8 @@
-import type { FontProgram } from './font.js';
+import type { Face, FontProgram } from './font.js';
 import { type HarfBuzz, POSITION_X_OFFSET, POSITION_Y_OFFSET, RECORD_FIELDS } from './harfbuzz.js';
+import { featureChoice } from './layout-tables.js';
 import { Rules } from './rules.js';
+import { LIGATURES } from './segment.js';
 
 /** The alphabet is the Latin blocks, then dashes, quotes and the like, then the euro sign. It has no marks and no controls. */
 const LATIN_END = 0x250;
@@ -25,6 +27,7 @@ function letterOf(code: number): number {
  * costs a few look-ups and still has exactly the shape that HarfBuzz would give it.
  */
 export class Pairs {
+  private readonly face: Face;
   private readonly program: FontProgram;
   private readonly hb: HarfBuzz;
   private rules: Rules | null = null;
@@ -33,8 +36,9 @@ export class Pairs {
   /** By the first letter, then the second. */
   private readonly kernings: (Int16Array | null)[] = Array(LETTER_COUNT).fill(null);
 
-  constructor(program: FontProgram, hb: HarfBuzz) {
-    this.program = program;
+  constructor(face: Face, hb: HarfBuzz) {
+    this.face = face;
+    this.program = face.program;
     this.hb = hb;
     this.glyphs[NO_LETTER] = COMPLEX;
   }
@@ -57,11 +61,15 @@ export class Pairs {
   }
 
   private findGlyph(code: number): number {
-    const { program } = this;
+    const { program, face } = this;
     const glyph = program.glyphOf(code);
     if (glyph === 0 || program.advanceOf(glyph) === 0) return COMPLEX;
     try {
-      this.rules ??= new Rules(program.sfnt, alphabetOf(program));
+      this.rules ??= new Rules(
+        program.sfnt,
+        alphabetOf(program),
+        featureChoice(face.features, this.hb.languageTags(face.language)),
+      );
       return this.rules.startAt(glyph) ? COMPLEX : glyph;
     } catch {
       // HarfBuzz makes what it can of tables that are corrupt.
@@ -73,7 +81,7 @@ export class Pairs {
     const { hb, program } = this;
     const glyphs = [this.glyphOf(first), this.glyphOf(second)];
     const advances = glyphs.map((glyph) => program.advanceOf(glyph));
-    hb.shape(program, String.fromCharCode(first, second), true, 0, 0);
+    hb.shape(this.face, String.fromCharCode(first, second), LIGATURES);
     const { heap, infos, positions } = hb;
     const isInPlace = (glyph: number, index: number): boolean => {
       const at = index * RECORD_FIELDS;

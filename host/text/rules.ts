@@ -1,8 +1,9 @@
 import {
+  chosenFeatures,
+  chosenSubtables,
   classOf,
   coverageIndex,
-  defaultFeatures,
-  defaultSubtables,
+  type FeatureChoice,
   follow,
   from,
   recordsAt,
@@ -19,24 +20,29 @@ const KERN = tagNumber('kern');
 type Test = (value: number) => boolean;
 
 /**
- * Tells which glyphs a font's default features do more to than kern in pairs, in text that is made of an alphabet's glyphs
+ * Tells which glyphs a font's chosen features do more to than kern in pairs, in text that is made of an alphabet's glyphs
  * alone. It errs towards yes. It throws a `RangeError` on tables that are corrupt or too large to search.
  */
 export class Rules {
   private readonly alphabet: ReadonlySet<number>;
   private readonly substitutions: readonly Subtable[];
   private readonly positionings: readonly Subtable[];
-  /** The font has rules that are not read here: features that vary with its axes, or kerning of the older kind. */
+  /** The font has rules that are not read here: features that vary with its axes, Apple's tables, or kerning of the older kind. */
   private readonly isOpaque: boolean;
   private readonly classes = new Map<number, ReadonlySet<number>>();
 
-  constructor(sfnt: Sfnt, alphabet: ReadonlySet<number>) {
+  constructor(sfnt: Sfnt, alphabet: ReadonlySet<number>, choice: FeatureChoice) {
     const [gsub, gpos] = ['GSUB', 'GPOS'].map((tag) => (sfnt.has(tag) ? sfnt.view(tag) : null));
     const hasVariations = [gsub, gpos].some((table) => table && table.getUint16(2) > 0 && table.getUint32(10) !== 0);
-    this.isOpaque = hasVariations || (sfnt.has('kern') && !(gpos && defaultFeatures(gpos).some(({ tag }) => tag === KERN)));
+    const kernsWithTable = sfnt.has('kern') && choice.features.has(KERN);
+    this.isOpaque =
+      hasVariations ||
+      sfnt.has('morx') ||
+      sfnt.has('kerx') ||
+      (kernsWithTable && !(gpos && chosenFeatures(gpos, choice).some(({ tag }) => tag === KERN)));
     this.alphabet = alphabet;
-    this.substitutions = gsub ? defaultSubtables(gsub, GSUB.extension) : [];
-    this.positionings = gpos ? defaultSubtables(gpos, GPOS.extension) : [];
+    this.substitutions = gsub ? chosenSubtables(gsub, GSUB.extension, choice) : [];
+    this.positionings = gpos ? chosenSubtables(gpos, GPOS.extension, choice) : [];
   }
 
   startAt(glyph: number): boolean {

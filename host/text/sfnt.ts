@@ -66,6 +66,13 @@ export class Sfnt {
     return bytes;
   }
 
+  /** Reads a part of a table that is too large to keep. Throws a `RangeError` if it lies outside. */
+  slice(tag: string, offset: number, length: number): Uint8Array {
+    const record = this.records.get(tag);
+    if (!record || !(offset >= 0 && length >= 0 && offset + length <= record.length)) throw new RangeError();
+    return this.file.read(record.offset + offset, length);
+  }
+
   table(tag: string): Uint8Array {
     const bytes = this.read(tag);
     this.tables.set(tag, bytes);
@@ -82,13 +89,17 @@ export class Sfnt {
   }
 }
 
+/** Whether a file that starts so is WOFF or WOFF2. */
+export function isPacked(header: Uint8Array): boolean {
+  return ['wOFF', 'wOF2'].includes(tagAt(header, 0));
+}
+
 /** The fonts in a file: one, or those of a collection. Throws an error that gives the cause if there are none. */
 export function openFonts(file: FontFile): Sfnt[] {
   const header = file.read(0, HEADER_LENGTH);
   const tag = tagAt(header, 0);
   if (SFNT_TAGS.includes(tag)) return [openFont(file, 0, header)];
-  if (tag === 'wOFF' || tag === 'wOF2') throw new Error(`${tag === 'wOFF' ? 'WOFF' : 'WOFF2'} is not supported`);
-  if (tag !== 'ttcf') throw new Error('it is not a TrueType or OpenType font');
+  if (tag !== 'ttcf') throw new Error('it is not a TrueType, OpenType or WOFF font');
   const count = Math.min(viewOf(header).getUint32(8), MAX_COLLECTION_SIZE);
   if (count === 0) throw new Error('the collection is empty');
   const offsets = viewOf(file.read(12, 4 * count));

@@ -12,9 +12,11 @@ import {
 } from './font.js';
 import { HarfBuzz, INFO_CLUSTER, POSITION_X_OFFSET, POSITION_Y_OFFSET, RECORD_FIELDS } from './harfbuzz.js';
 import { COMPLEX, Pairs } from './pairs.js';
+import { LEFT_TO_RIGHT, RIGHT_TO_LEFT, type Surroundings } from './segment.js';
 import { WordCache } from './word-cache.js';
 
 const SPACE = 0x20;
+const RIGHT_TO_LEFT_LETTER = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
 const SLAB_LENGTH = 16384;
 /** The bound of all word caches together: some 60,000 words of English. */
 const MAX_CACHED_UNITS = 800_000;
@@ -25,7 +27,7 @@ const WORD_OVERHEAD = 6;
 export class Shaper {
   private readonly platform: Platform;
   private readonly caches = new WeakMap<Face, WordCache>();
-  private readonly pairs = new WeakMap<FontProgram, Pairs>();
+  private readonly pairs = new WeakMap<Face, Pairs>();
   private readonly filledCaches: WordCache[] = [];
   private cachedUnits = 0;
   private instance: HarfBuzz | null = null;
@@ -67,14 +69,15 @@ export class Shaper {
     this.cachedUnits = 0;
   }
 
-  shape(face: Face, text: string, ligatures: boolean): Word {
-    return this.shapeByPairs(face, text) ?? this.shapeInFull(face, text, ligatures);
+  shape(face: Face, text: string, mode: number, around: Surroundings | null): Word {
+    const isPlain = !(mode & RIGHT_TO_LEFT) && around === null;
+    return (isPlain ? this.shapeByPairs(face, text) : null) ?? this.shapeInFull(face, text, mode, around);
   }
 
   /** Null if the word needs more than kerning. */
   shapeByPairs(face: Face, text: string): Word | null {
     const { program } = face;
-    const pairs = this.pairsOf(program);
+    const pairs = this.pairsOf(face);
     const { length } = text;
     if (length === 0 || isSpace(text) || pairs.glyphOf(SPACE) === COMPLEX) return null;
     for (let i = 0; i < length; i++) if (pairs.glyphOf(text.charCodeAt(i)) === COMPLEX) return null;
@@ -95,48 +98,50 @@ export class Shaper {
       glyphs[at + GLYPH_ADVANCE] = advance;
       width += advance;
     }
-    return this.wordOf(face, text, width, length, glyphStart);
+    return this.wordOf(face, text, width, length, glyphStart, false);
   }
 
-  private pairsOf(program: FontProgram): Pairs {
-    let pairs = this.pairs.get(program);
+  private pairsOf(face: Face): Pairs {
+    let pairs = this.pairs.get(face);
     if (!pairs) {
-      pairs = new Pairs(program, this.harfBuzz);
-      this.pairs.set(program, pairs);
+      pairs = new Pairs(face, this.harfBuzz);
+      this.pairs.set(face, pairs);
     }
     return pairs;
   }
 
-  shapeInFull(face: Face, text: string, ligatures: boolean): Word {
+  shapeInFull(face: Face, text: string, given: number, around: Surroundings | null = null): Word {
     const hb = this.harfBuzz;
-    const { program } = face;
+    const hasDirection = (given & (LEFT_TO_RIGHT | RIGHT_TO_LEFT)) !== 0;
+    const mode = hasDirection ? given : given | (RIGHT_TO_LEFT_LETTER.test(text) ? RIGHT_TO_LEFT : LEFT_TO_RIGHT);
+    const isRightToLeft = (mode & RIGHT_TO_LEFT) !== 0;
     this.kernAfterSpace = 0;
     this.kernBeforeSpace = 0;
-    if (!isSpace(text)) {
-      hb.shape(program, text, ligatures, 1, 1);
-      if (isIndifferentToSpaces(hb, program, text.length)) return this.takeWord(face, text, 1);
-      this.measureKerning(program, text, ligatures);
+    if (!isSpace(text) && !isRightToLeft && around === null) {
+      hb.shape(face, ` ${text} `, mode);
+      if (isIndifferentToSpaces(hb, face.program, text.length)) return this.takeWord(face, text, 1, 1, false);
+      this.measureKerning(face, text, mode);
     }
-    hb.shape(program, text, ligatures, 0, 0);
-    return this.takeWord(face, text, 0);
+    hb.shape(face, text, mode, around);
+    return this.takeWord(face, text, 0, around?.before.length ?? 0, isRightToLeft);
   }
 
   /** Fonts put the kerning of a pair on either glyph, so it is found as a difference of widths. */
-  private measureKerning(program: FontProgram, text: string, ligatures: boolean): void {
+  private measureKerning(face: Face, text: string, mode: number): void {
     const hb = this.harfBuzz;
-    const widthOf = (content: string, before: number, after: number): number => {
-      hb.shape(program, content, ligatures, before, after);
+    const widthOf = (content: string): number => {
+      hb.shape(face, content, mode);
       let width = 0;
       for (let i = 0; i < hb.count; i++) width += hb.heap[hb.positions + i * RECORD_FIELDS];
       return width;
     };
-    const apart = widthOf(text, 0, 0) + widthOf(' ', 0, 0);
-    this.kernAfterSpace = widthOf(text, 1, 0) - apart;
-    this.kernBeforeSpace = widthOf(text, 0, 1) - apart;
+    const apart = widthOf(text) + widthOf(' ');
+    this.kernAfterSpace = widthOf(` ${text}`) - apart;
+    this.kernBeforeSpace = widthOf(`${text} `) - apart;
   }
 
-  /** Makes a word of HarfBuzz's last result, less `padding` spaces at each end. */
-  private takeWord(face: Face, text: string, padding: number): Word {
+  /** Makes a word of HarfBuzz's last result, less `padding` glyphs at each end. Its clusters count from `offset`. */
+  private takeWord(face: Face, text: string, padding: number, offset: number, isRightToLeft: boolean): Word {
     const { heap, count, infos, positions } = this.harfBuzz;
     const glyphStart = this.reserve((count - 2 * padding) * GLYPH_STRIDE);
     const glyphs = this.slab;
@@ -146,7 +151,7 @@ export class Shaper {
     for (let i = padding, at = glyphStart; i < count - padding; i++, at += GLYPH_STRIDE) {
       const info = infos + i * RECORD_FIELDS;
       const position = positions + i * RECORD_FIELDS;
-      const cluster = heap[info + INFO_CLUSTER] - padding;
+      const cluster = heap[info + INFO_CLUSTER] - offset;
       glyphs[at + GLYPH_ID] = heap[info];
       glyphs[at + GLYPH_CLUSTER] = cluster;
       glyphs[at + GLYPH_ADVANCE] = heap[position];
@@ -156,17 +161,25 @@ export class Shaper {
       if (cluster !== lastCluster) clusterCount++;
       lastCluster = cluster;
     }
-    return this.wordOf(face, text, width, clusterCount, glyphStart);
+    return this.wordOf(face, text, width, clusterCount, glyphStart, isRightToLeft);
   }
 
   /** The word whose glyphs were written last. `width` is in font units. */
-  private wordOf(face: Face, text: string, width: number, clusterCount: number, glyphStart: number): Word {
+  private wordOf(
+    face: Face,
+    text: string,
+    width: number,
+    clusterCount: number,
+    glyphStart: number,
+    isRightToLeft: boolean,
+  ): Word {
     return {
       face,
       text,
       width: width / face.unitsPerEm,
       clusterCount,
       isSpace: isSpace(text),
+      isRightToLeft,
       kernAfterSpace: this.kernAfterSpace / face.unitsPerEm,
       kernBeforeSpace: this.kernBeforeSpace / face.unitsPerEm,
       next: null,

@@ -1,4 +1,5 @@
 import type { Word } from './font.js';
+import { MODE_BITS } from './segment.js';
 
 /** The fields of a slot. `WORD` is one more than an index into the words, and 0 in a free slot. */
 const HASH = 0;
@@ -8,12 +9,12 @@ const TEXT_LENGTH = 3;
 const SLOT_SIZE = 4;
 const INITIAL_SLOTS = 16;
 
-/** FNV-1a over the code units. The lowest bit tells ligatures on from off. */
-export function hashWord(text: string, start: number, end: number, ligatures: boolean): number {
+/** FNV-1a over the code units. The lowest bits are the mode. */
+export function hashWord(text: string, start: number, end: number, mode: number): number {
   let hash = 0x811c9dc5 | 0;
   for (let i = start; i < end; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
   // Thirty bits, so that the hash stays a small integer.
-  return ((hash ^ (hash >>> 15)) & 0x3ffffffe) | (ligatures ? 1 : 0);
+  return ((hash ^ (hash >>> 15)) & 0x3fffffff & ~MODE_BITS) | mode;
 }
 
 /** Words by their text, found without making a substring. The keys lie side by side, so a search touches little memory. */
@@ -91,5 +92,5 @@ export class WordCache {
 }
 
 function firstSlot(hash: number, mask: number): number {
-  return hash & mask & -SLOT_SIZE;
+  return (hash >> 1) & mask & -SLOT_SIZE;
 }

@@ -65,6 +65,11 @@ describe('a document', () => {
 });
 
 describe('a style sheet', () => {
+  test('is UTF-16 without a byte-order mark only if what refers to it is', () => {
+    expect(decodeStyleSheet(utf16le('p{}'), null, 'utf-16le')).toBe('p{}');
+    expect(decodeStyleSheet(utf16le('p{}'), null, 'utf-8')).toBe('p\0{\0}\0');
+  });
+
   test.each([
     ['a byte-order mark comes first', utf16le('\ufeffд'), 'text/css;charset=koi8-r', 'д'],
     ['then the media type', bytes('@charset "windows-1251";\xc4'), 'text/css; charset="koi8-r"', '@charset "windows-1251";д'],

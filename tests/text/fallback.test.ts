@@ -51,16 +51,16 @@ describe('fallback', () => {
 
   it('names a character that no font has, in every render', () => {
     for (const typesetter of [new Typesetter(), new Typesetter()]) {
-      expect(stretches(typesetter.font(), 'a中b中')).toEqual(['a中b中 in Tinos-Regular']);
+      expect(stretches(typesetter.font(), '中')).toEqual(['中 in Tinos-Regular']);
       expect(typesetter.warnings).toMatchObject([{ code: 'missing-glyph', message: expect.stringContaining('U+4E2D (中)') }]);
     }
   });
 
-  it('sums up once many characters are missing', () => {
+  it('warns once for each script, and names it', () => {
     const typesetter = new Typesetter();
-    shape(typesetter.font(), String.fromCharCode(...Array.from({ length: 500 }, (_, i) => 0x4e00 + i)));
-    expect(typesetter.warnings).toHaveLength(11);
-    expect(typesetter.warnings[10].message).toMatch(/^More characters/);
+    shape(typesetter.font(), `${String.fromCharCode(...Array.from({ length: 500 }, (_, i) => 0x4e00 + i))}กขᱚ🦀`);
+    const fonts = [/Han script.*Noto Sans CJK/, /Thai script.*Noto Sans Thai/, /Ol Chiki script/, /emoji.*Noto Color Emoji/];
+    expect(typesetter.warnings.map(({ message }) => message)).toEqual(fonts.map((pattern) => expect.stringMatching(pattern)));
   });
 
   it("does not reach into another render's fonts", () => {

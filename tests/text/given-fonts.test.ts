@@ -56,9 +56,8 @@ describe('the fonts option', () => {
   });
 
   it.each([
-    ['it is not a TrueType or OpenType font', new Uint8Array(0)],
-    ['it is not a TrueType or OpenType font', new TextEncoder().encode('<!doctype html><title>404</title>')],
-    ['WOFF2 is not supported', new TextEncoder().encode('wOF2 and so on')],
+    ['it is not a TrueType, OpenType or WOFF font', new Uint8Array(0)],
+    ['it is not a TrueType, OpenType or WOFF font', new TextEncoder().encode('<!doctype html><title>404</title>')],
     ['it is cut short', bars.subarray(0, bars.length - 20)],
     ['it has no outlines', buildFont({ family: 'Bars', tables: { glyf: null } })],
     ['it has no loca table', buildFont({ family: 'Bars', tables: { loca: null } })],

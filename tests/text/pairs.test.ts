@@ -16,7 +16,9 @@ describe('shaping by pairs', () => {
     const face = new Typesetter().font(family).primary;
     const text = fc.string({ unit: fc.constantFrom(...'AVTYPLfffilaeoj 11.,-’“éłİ€\u0301\u00ad'), maxLength: 8 });
     const property = fc.property(text, fc.boolean(), (word, ligatures) => {
-      expect(shapeOf(shaper.shape(face, word, ligatures))).toEqual(shapeOf(shaper.shapeInFull(face, word, ligatures)));
+      expect(shapeOf(shaper.shape(face, word, Number(ligatures), null))).toEqual(
+        shapeOf(shaper.shapeInFull(face, word, Number(ligatures))),
+      );
     });
     fc.assert(property, { seed: 1, numRuns: 600 });
   });

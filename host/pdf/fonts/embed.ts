@@ -63,7 +63,7 @@ function writeCompositeFont(file: PdfFile, font: FontEncoding, name: string, des
 /** Writes the subset, and returns the descriptor's entry for it. */
 function writeFontFile(file: PdfFile, { program, glyphs }: FontEncoding, name: string, platform: Platform): string {
   const { sfnt } = program;
-  const outlines = sfnt.has('glyf') && program.variableWeight === null ? sfnt : plainOutlines(platform, program, glyphs);
+  const outlines = sfnt.has('glyf') && program.variations.length === 0 ? sfnt : plainOutlines(platform, program, glyphs);
   if (sfnt.has('glyf')) {
     const subset = subsetTrueType(outlines, glyphs);
     return `/FontFile2 ${reference(file.compressedStream(`/Length1 ${subset.length}`, subset))}`;

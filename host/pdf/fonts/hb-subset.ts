@@ -64,7 +64,7 @@ class Subsetter {
     });
   }
 
-  subset({ sfnt, variableWeight }: FontProgram, glyphs: readonly number[]): Uint8Array {
+  subset({ sfnt, variations }: FontProgram, glyphs: readonly number[]): Uint8Array {
     const { hb } = this;
     const face = this.faceOf(sfnt);
     const input = hb.hb_subset_input_create_or_fail();
@@ -72,7 +72,7 @@ class Subsetter {
     const set = hb.hb_subset_input_glyph_set(input);
     for (const glyph of glyphs) hb.hb_set_add(set, glyph);
     if (sfnt.has('fvar')) hb.hb_subset_input_pin_all_axes_to_default(input, face);
-    if (variableWeight !== null) hb.hb_subset_input_pin_axis_location(input, face, tagNumber('wght'), variableWeight);
+    for (const { tag, value } of variations) hb.hb_subset_input_pin_axis_location(input, face, tagNumber(tag), value);
     const subset = hb.hb_subset_or_fail(face, input);
     hb.hb_subset_input_destroy(input);
     if (subset === 0) throw new Error('its outlines are corrupt or too large to subset');
