@@ -122,7 +122,7 @@ function directionOf(
   ) as Direction;
 }
 
-type Resolver = (longhand: Longhand, winner: Winner | undefined) => unknown;
+type Resolver = (longhand: Longhand, winner: Winner) => unknown;
 
 /** Gives `base` itself where the declarations change nothing, as those of a reset sheet do. */
 function computeGroup(group: Group, base: Fields, winners: CascadedValues, resolve: Resolver, context: ComputeContext): Fields {
@@ -159,18 +159,20 @@ export function computeStyle({ values, parent, parentBox, outer, root, environme
   const variables = (parent === INITIAL ? Variables.initial() : parent.variables).extend(ltr.custom);
   const winners = directionOf(ltr.longhands[DIRECTION.index], variables, context, reporter) === 'ltr' ? ltr : values('rtl');
   const resolve: Resolver = (longhand, winner) => {
-    const specified = winner === undefined ? 'unset' : specifiedValue(winner, variables, reporter);
-    if (winner !== undefined) context.baseUrl = winner.source.baseUrl;
+    const specified = specifiedValue(winner, variables, reporter);
+    context.baseUrl = winner.source.baseUrl;
     return typeof specified === 'function' ? specified(context) : defaultedValue(longhand, specified, context, parentBox);
   };
+  const parentFields = parent.style as unknown as Fields;
   for (const longhand of UNGROUPED) {
     const winner = winners.longhands[longhand.index];
-    if (winner === undefined && !longhand.inherited && !longhand.adjust) continue;
-    const value = resolve(longhand, winner);
-    fields[longhand.key] = longhand.adjust ? longhand.adjust(value, context) : value;
+    const { key, inherited, adjust } = longhand;
+    if (winner === undefined && !inherited && !adjust) continue;
+    const value = winner ? resolve(longhand, winner) : inherited ? parentFields[key] : longhand.initial;
+    fields[key] = adjust ? adjust(value, context) : value;
   }
   for (const group of GROUPS) {
-    const base = group.inherited ? (parent.style[group.key] as unknown as Fields) : group.initial;
+    const base = group.inherited ? (parentFields[group.key] as Fields) : group.initial;
     if (winners.groups & group.bit) fields[group.key] = computeGroup(group, base, winners, resolve, context);
     else if (group.inherited) fields[group.key] = base;
   }

@@ -1,5 +1,6 @@
 import { type Element, HTML_NAMESPACE } from '../html/dom.js';
 import { type Match, RuleNode } from './rule-tree.js';
+import { type KeyFilter, mayHaveAll, NO_KEYS, withKeys } from './selectors/key-filter.js';
 import { ANY_KEY } from './selectors/selector.js';
 import type { MatchContext, Matcher, Subject } from './selectors/subject.js';
 import type { ActiveSheet } from './sheets/collect.js';
@@ -17,7 +18,25 @@ export interface Outline {
   readonly rules: RuleNode;
   /** The rules that some of them may match. */
   readonly undecided: readonly { readonly test: Matcher; readonly match: Match }[];
-  children: Map<string, Outline> | null;
+  /** Their keys, and those of their ancestors. */
+  readonly keys: KeyFilter;
+  readonly children: Slot;
+}
+
+/** A node of the trie that leads from an element's name and attributes to its outline. */
+interface Slot {
+  outline: Outline | null;
+  next: Map<string, Slot> | null;
+}
+
+function follow(slot: Slot, step: string): Slot {
+  slot.next ??= new Map();
+  let next = slot.next.get(step);
+  if (next === undefined) {
+    next = { outline: null, next: null };
+    slot.next.set(step, next);
+  }
+  return next;
 }
 
 /** Leaves room for the rules of each sheet in one running order. */
@@ -46,15 +65,16 @@ export class RuleMatcher {
   }
 
   outlineOf(subject: Subject, parent: Outline | null): Outline {
-    if (parent === null) return this.createOutline(subject);
-    const signature = this.signatureOf(subject.element);
-    parent.children ??= new Map();
-    let outline = parent.children.get(signature);
-    if (outline === undefined) {
-      outline = this.createOutline(subject);
-      parent.children.set(signature, outline);
-    }
-    return outline;
+    if (parent === null) return this.createOutline(subject, NO_KEYS);
+    const slot = this.slotOf(subject.element, parent);
+    slot.outline ??= this.createOutline(subject, parent.keys);
+    return slot.outline;
+  }
+
+  /** The rules of an element, if others like it have settled them. Most elements then need no Subject. */
+  settledRules(element: Element, parent: Outline): RuleNode | null {
+    const { outline } = this.slotOf(element, parent);
+    return outline?.undecided.length === 0 ? outline.rules : null;
   }
 
   rulesOf(subject: Subject, outline: Outline): RuleNode {
@@ -64,15 +84,16 @@ export class RuleMatcher {
   }
 
   /** Classes and ids that no selector mentions are left out, so that they do not keep elements apart. */
-  private signatureOf({ name, namespace, attributes }: Element): string {
-    let signature = namespace === HTML_NAMESPACE ? name : `${name}\0:${namespace}`;
-    for (const attribute of attributes) {
-      signature += `\0${attribute.name}`;
-      if (attribute.name === 'class') signature += this.classSignature(attribute.value);
-      else if (attribute.name === 'id' && this.isMentioned(`#${this.context.fold(attribute.value)}`))
-        signature += ` ${attribute.value}`;
+  private slotOf({ name, namespace, attributes }: Element, parent: Outline): Slot {
+    let slot = follow(parent.children, name);
+    if (namespace !== HTML_NAMESPACE) slot = follow(follow(slot, ''), namespace);
+    for (let index = 0; index < attributes.length; index++) {
+      const { name: attribute, value } = attributes[index];
+      slot = follow(slot, attribute);
+      if (attribute === 'class') slot = follow(slot, this.classSignature(value));
+      else if (attribute === 'id') slot = follow(slot, this.isMentioned(`#${this.context.fold(value)}`) ? value : '');
     }
-    return signature;
+    return slot;
   }
 
   private classSignature(attribute: string): string {
@@ -99,18 +120,19 @@ export class RuleMatcher {
     return keys;
   }
 
-  private createOutline(subject: Subject): Outline {
+  private createOutline(subject: Subject, ancestorKeys: KeyFilter): Outline {
     let rules = this.noRules;
     const undecided: Outline['undecided'][number][] = [];
-    for (const key of this.keysOf(subject.element)) {
+    const keys = this.keysOf(subject.element);
+    for (const key of keys) {
       for (const { rule, match } of this.candidatesFor(key)) {
-        const { outline, exact } = rule.selector;
-        if (!outline(subject)) continue;
+        const { outline, exact, ancestorBits } = rule.selector;
+        if (!mayHaveAll(ancestorKeys, ancestorBits) || !outline(subject)) continue;
         if (exact === null) rules = rules.with(match);
         else undecided.push({ test: exact, match });
       }
     }
-    return { rules, undecided, children: null };
+    return { rules, undecided, keys: withKeys(ancestorKeys, keys), children: { outline: null, next: null } };
   }
 
   private candidatesFor(key: string): readonly Candidate[] {

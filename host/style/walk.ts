@@ -56,6 +56,11 @@ function isHtml(element: Element, name: string): boolean {
   return element.name === name && element.namespace === HTML_NAMESPACE;
 }
 
+/** It has no child, or one text that is shown. */
+function isLeaf({ children, name }: Element): boolean {
+  return children.length === 0 || (children.length === 1 && children[0] instanceof Text && name !== 'details');
+}
+
 function clips({ style }: StyledElement): boolean {
   return style.overflowX !== 'visible' || style.overflowY !== 'visible';
 }
@@ -140,19 +145,16 @@ export class StyleWalk {
 
   private visit(subject: Subject, outline: Outline, node: StyleNode, hints: AncestorHints, styles: StyleTree): StyledElement {
     const { element } = subject;
-    const { style, pseudo } = node;
-    if (element.attributes.length > 0) this.noteImage(element, styles);
-    if (element.name === 'math') this.services.diagnostics.warn('unsupported-mathml', MATHML_WARNING);
-    if (element.children.length === 0) return { element, style, pseudo, children: NO_CHILDREN };
-    const first = element.children[0];
-    if (first instanceof Text && element.children.length === 1 && element.name !== 'details')
-      return { element, style, pseudo, children: [first.data] };
-    return {
-      element,
-      style,
-      pseudo,
-      children: this.visitChildren(subject, outline, node, this.attributes.within(element, hints), styles),
-    };
+    if (isLeaf(element)) return this.visitLeaf(element, node, styles);
+    this.note(element, styles);
+    const children = this.visitChildren(subject, outline, node, this.attributes.within(element, hints), styles);
+    return { element, style: node.style, pseudo: node.pseudo, children };
+  }
+
+  private visitLeaf(element: Element, { style, pseudo }: StyleNode, styles: StyleTree): StyledElement {
+    this.note(element, styles);
+    const text = element.children.length === 0 ? null : element.children[0];
+    return { element, style, pseudo, children: text instanceof Text ? [text.data] : NO_CHILDREN };
   }
 
   private visitChildren(
@@ -162,20 +164,27 @@ export class StyleWalk {
     hints: AncestorHints,
     styles: StyleTree,
   ): (StyledElement | string)[] {
-    const { element, children: subjects } = parent;
-    const isClosed = isHtml(element, 'details') && element.attribute('open') === null;
-    const summary = isClosed ? subjects.find((subject) => isHtml(subject.element, 'summary'))?.element : null;
+    const { element } = parent;
     const nodes = element.children;
+    const isClosed = isHtml(element, 'details') && element.attribute('open') === null;
+    const summary = isClosed ? nodes.find((node) => !(node instanceof Text) && isHtml(node, 'summary')) : null;
     const children: (StyledElement | string)[] = new Array(nodes.length);
     let count = 0;
-    for (let index = 0, elementIndex = 0; index < nodes.length; index++) {
+    for (let index = 0, elementIndex = -1; index < nodes.length; index++) {
       const child = nodes[index];
       if (child instanceof Text) {
         if (!isClosed) children[count++] = child.data;
         continue;
       }
-      const subject = subjects[elementIndex++];
+      elementIndex++;
       if (isClosed && child !== summary) continue;
+      const settled = isLeaf(child) ? this.matcher.settledRules(child, parentOutline) : null;
+      if (settled !== null) {
+        const node = styles.element(this.attributes.addTo(settled, child, hints), parentNode);
+        if (isDisplayed(node.style, child)) children[count++] = this.visitLeaf(child, node, styles);
+        continue;
+      }
+      const subject = parent.children[elementIndex];
       const outline = this.matcher.outlineOf(subject, parentOutline);
       const node = styles.element(this.rulesOf(subject, outline, hints), parentNode);
       if (isDisplayed(node.style, child)) children[count++] = this.visit(subject, outline, node, hints, styles);
@@ -183,6 +192,11 @@ export class StyleWalk {
     if (count < children.length) children.length = count;
     parent.release();
     return children;
+  }
+
+  private note(element: Element, styles: StyleTree): void {
+    if (element.attributes.length > 0) this.noteImage(element, styles);
+    if (element.name === 'math') this.services.diagnostics.warn('unsupported-mathml', MATHML_WARNING);
   }
 
   private noteImage(element: Element, { imageUrls }: StyleTree): void {

@@ -14,6 +14,7 @@ import { AMONG_ALL, AMONG_TYPE, amongMatches, parseNth } from './nth.js';
 import { inDirection, inLanguage, OTHER_PSEUDO_CLASSES, OUTLINE_PSEUDO_CLASSES } from './pseudo-classes.js';
 import {
   ANY_KEY,
+  ancestorBitsOf,
   CLASS_SPECIFICITY,
   chain,
   chainAhead,
@@ -281,10 +282,11 @@ function parseSelector(components: readonly Component[], scope: SelectorScope): 
   if (steps === null) return null;
   const impliesParent =
     parent !== null && (steps[0].combinator !== ' ' || !someComponent(components, (part) => isDelim(part, '&')));
-  const { outline, exact, specificity, size, isCheap, key } = chain(
-    impliesParent ? [{ combinator: ' ', compound: parent }, ...steps] : steps,
-  );
-  return size > MAX_SIZE ? null : { outline, exact, specificity, size, isCheap, key, pseudo: reader.pseudo };
+  const whole: Step[] = impliesParent ? [{ combinator: ' ', compound: parent }, ...steps] : steps;
+  const { outline, exact, specificity, size, isCheap, key } = chain(whole);
+  return size > MAX_SIZE
+    ? null
+    : { outline, exact, specificity, size, isCheap, key, pseudo: reader.pseudo, ancestorBits: ancestorBitsOf(whole) };
 }
 
 /** Null if any selector of the list is invalid. */

@@ -1,4 +1,5 @@
 import { ALWAYS, anyOf, both, type Combinator, lookAhead, lookBack } from './combinators.js';
+import { bitOfKey } from './key-filter.js';
 import type { Matcher } from './subject.js';
 
 export type PseudoElement = 'before' | 'after' | 'marker' | 'first-line' | 'first-letter';
@@ -24,6 +25,8 @@ export interface Test {
 export interface Selector extends Test {
   /** `unprinted` is a valid pseudo-element that paper does not have, such as `::selection`. */
   readonly pseudo: PseudoElement | 'unprinted' | null;
+  /** The filter bits of keys that the element's ancestors must have. */
+  readonly ancestorBits: readonly number[];
 }
 
 export const ANY_KEY = '*';
@@ -98,6 +101,17 @@ export function chain(steps: readonly Step[]): Test {
     left = intersect(compound, { ...left, outline: ancestry, exact, isCheap: false, key: ANY_KEY });
   }
   return left;
+}
+
+/** A compound before a descendant or child combinator is an ancestor, whatever follows. */
+export function ancestorBitsOf(steps: readonly Step[]): number[] {
+  const bits: number[] = [];
+  for (let index = 1; index < steps.length; index++) {
+    const { key } = steps[index - 1].compound;
+    const { combinator } = steps[index];
+    if (key !== ANY_KEY && (combinator === ' ' || combinator === '>')) bits.push(bitOfKey(key));
+  }
+  return bits;
 }
 
 /** A relative selector of `:has()`. */
