@@ -52,8 +52,8 @@ export class OpenSection implements SectionBand {
     let index = token?.next ?? 0;
     for (; index < box.rows.length; index++) {
       const y = this.nextTop();
-      const late = this.hasRows && (galleyTop + y > run.context.limit || fragment.next !== COMPLETE);
-      if (late && index >= this.spanEnd && y >= needed) break;
+      const late = this.hasRows && galleyTop + y > run.context.limit;
+      if ((late || fragment.next !== COMPLETE) && index >= this.spanEnd && y >= needed) break;
       // A row past the limit is made only for its height, so all of it is needed.
       const row = this.addRow(index, late ? UNBREAKABLE : galleyTop + y, null);
       if (!late && row.startsSpan) this.noteSpans(row);
