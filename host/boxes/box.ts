@@ -25,6 +25,15 @@ export interface BlockContainer extends BoxBase {
   readonly marker: BlockContainer | null;
   /** Layout's cache of the content's widths. */
   intrinsic: IntrinsicWidths | null;
+  /** Set on the anonymous box whose one child is shown in the columns of its parent. */
+  readonly columnSet?: ColumnSet;
+}
+
+export interface ColumnSet {
+  /** The style of the multi-column container. */
+  readonly container: ComputedStyle;
+  /** No spanner follows it. */
+  readonly isLast: boolean;
 }
 
 export interface ReplacedBox extends BoxBase {
@@ -95,4 +104,12 @@ export function isAbsolute(style: ComputedStyle): boolean {
 
 export function isInFlow(style: ComputedStyle): boolean {
   return style.float === 'none' && !isAbsolute(style);
+}
+
+export function hasColumns({ columns }: ComputedStyle): boolean {
+  return columns.count !== 'auto' || columns.width !== 'auto';
+}
+
+export function hasItems({ display }: ComputedStyle): boolean {
+  return display === 'flex' || display === 'grid' || display === 'inline-flex' || display === 'inline-grid';
 }

@@ -4,7 +4,8 @@ import type { ImageStore } from '../resources/image.js';
 import type { ComputedStyle } from '../style/computed.js';
 import type { StyleDeriver, StyledDocument, StyledElement } from '../style/styled.js';
 import { wrapStrayParts } from './anonymous-tables.js';
-import type { BlockContainer, BlockLevelBox, BoxTree, ReplacedBox } from './box.js';
+import { type BlockContainer, type BlockLevelBox, type BoxTree, hasColumns, hasItems, type ReplacedBox } from './box.js';
+import { withColumnSets } from './columns.js';
 import { BuildContext } from './context.js';
 import { showControl } from './controls.js';
 import { applyFirstLineStyles } from './first-letter.js';
@@ -77,7 +78,7 @@ class BoxBuilder implements TreeWalk {
     this.leave(node);
     const box = blockContainer(node.style, node.element, flow.finish(), marker);
     if (node.pseudo?.firstLine || node.pseudo?.firstLetter) applyFirstLineStyles(box, node.pseudo, this.derive);
-    return box;
+    return hasColumns(node.style) && !hasItems(node.style) ? withColumnSets(box, this.derive) : box;
   }
 
   /** Puts an inside marker in the item's flow, or returns an outside one. */

@@ -1,7 +1,7 @@
 import type { Element } from '../html/dom.js';
-import type { ComputedStyle } from '../style/computed.js';
+import type { ComputedStyle, Display } from '../style/computed.js';
 import type { StyleDeriver } from '../style/styled.js';
-import { type BlockContainer, type BlockLevelBox, isAbsolute } from './box.js';
+import { type BlockContainer, type BlockLevelBox, hasItems, isAbsolute } from './box.js';
 import {
   collapsesSpaces,
   type InlineContent,
@@ -14,6 +14,7 @@ import {
 import { transformText } from './text-transform.js';
 
 const NO_CHILDREN: readonly BlockLevelBox[] = [];
+const BLOCK_LEVEL: ReadonlySet<Display> = new Set(['block', 'list-item', 'table', 'flow-root', 'flex', 'grid']);
 const MAX_FLOATS_IN_ROW = 128;
 const NEEDS_COLLAPSING = /[\t\n\r]| {2}/;
 const COLLAPSIBLE_RUN = /[\t\n\r][ \t\n\r]*| [ \t\n\r]+/g;
@@ -81,7 +82,8 @@ export class Flow {
   }
 
   addBox(box: BlockLevelBox): void {
-    if (isAbsolute(box.style)) this.items.push({ kind: 'absolute', span: this.span, box });
+    if (hasItems(this.style)) this.addBlock(box);
+    else if (isAbsolute(box.style)) this.items.push({ kind: 'absolute', span: this.span, box });
     else if (box.style.float !== 'none') this.addFloat(box);
     else if (isBlockLevel(box.style)) this.addBlock(box);
     else {
@@ -92,7 +94,7 @@ export class Flow {
   }
 
   finish(): readonly BlockLevelBox[] | InlineContent {
-    if (this.blocks) return this.flush();
+    if (this.blocks || hasItems(this.style)) return this.flush();
     if (this.items.length === 0) return NO_CHILDREN;
     // The copy drops the spare capacity that a grown array holds on to.
     const content = inlineContent(this.items.slice(), true);
@@ -155,15 +157,22 @@ export class Flow {
     this.blocks ??= [];
     if (this.items.length === 0) return this.blocks;
     const content = inlineContent(this.items, !this.hasBlockInFlow);
-    if (needsLines(content)) this.blocks.push(blockContainer(this.derive.anonymous(this.style, 'block'), null, content));
+    // White space between flex or grid items makes none, even where it is preserved.
+    const isDropped = hasItems(this.style) && this.items.every(isWhiteSpace);
+    if (needsLines(content) && !isDropped)
+      this.blocks.push(blockContainer(this.derive.anonymous(this.style, 'block'), null, content));
     else for (const item of this.items) if ('box' in item) this.blocks.push(item.box);
     this.items = [];
     return this.blocks;
   }
 }
 
+function isWhiteSpace(item: InlineItem): boolean {
+  return item.kind === 'break' || (item.kind === 'text' && !/[^ \t]/.test(item.text));
+}
+
 function isBlockLevel({ display }: ComputedStyle): boolean {
-  return display === 'block' || display === 'list-item' || display === 'table' || display === 'flow-root';
+  return BLOCK_LEVEL.has(display);
 }
 
 /** Even an empty inline box moves its floats and contains its absolutely positioned boxes, if it is positioned. */

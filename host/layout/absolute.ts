@@ -2,10 +2,10 @@
 import type { BlockLevelBox } from '../boxes/box.js';
 import type { Direction, Size } from '../style/computed.js';
 import { resolve } from '../style/values.js';
+import { usedHeights } from './box-size.js';
 import type { LayoutContext } from './context.js';
 import { edgesOf } from './edges.js';
 import { filledWidth, fittedWidth, type Placement } from './independent.js';
-import { heightsOf } from './sizing.js';
 
 /** The padding box of the positioned ancestor, or the page area. */
 export interface AbsoluteContainer {
@@ -18,6 +18,8 @@ export interface AbsoluteContainer {
 export interface StaticEdge {
   readonly x: number;
   readonly rtl: boolean;
+  /** The box is centred on `x` instead. */
+  readonly isCentred?: boolean;
 }
 
 export interface AbsolutePlacement extends Omit<Placement, 'galleyTop'> {
@@ -45,23 +47,27 @@ export function placeAbsolute(
   const edges = edgesOf(style, containing.width);
   let left = insetOf(style.left, containing.width);
   let right = insetOf(style.right, containing.width);
-  if (left === null && right === null) {
+  const isCentred = left === null && right === null && edge.isCentred;
+  if (isCentred) left = edge.x - Math.min(edge.x, containing.width - edge.x);
+  else if (left === null && right === null) {
     if (edge.rtl) right = containing.width - edge.x;
     else left = edge.x;
   }
-  const available = containing.width - (left ?? 0) - (right ?? 0) - edges.marginLeft - edges.marginRight;
+  const end = isCentred ? containing.width - 2 * edge.x + (left ?? 0) : (right ?? 0);
+  const available = containing.width - (left ?? 0) - end - edges.marginLeft - edges.marginRight;
   const width = (left !== null && right !== null ? filledWidth : fittedWidth)(context, box, edges, containing, available);
   const free = available - width;
-  let before = left === null ? free : 0;
+  let before = isCentred ? free / 2 : left === null ? free : 0;
   if (left !== null && right !== null) {
     const wouldOverflowBoth = free < 0 && style.marginLeft === 'auto' && style.marginRight === 'auto';
     const share = wouldOverflowBoth ? null : shareBefore(free, style.marginLeft, style.marginRight);
     before = share ?? (containing.direction === 'rtl' ? free : 0);
   }
 
-  let heights = heightsOf(context, style, edges, containing.height);
+  let heights = usedHeights(context, box, edges, containing.height, width);
   const room = verticalRoom(box, containing);
-  if (heights.size === null && room !== null) heights = { ...heights, size: Math.max(0, room - edges.top - edges.bottom) };
+  const fillsRoom = box.kind !== 'replaced' && heights.size === null && heights.definite === undefined && !style.sizing.height;
+  if (fillsRoom && room !== null) heights = { ...heights, size: Math.max(0, room - edges.top - edges.bottom) };
   return { role: 'absolute', edges, width, containing, heights, x: (left ?? 0) + before + edges.marginLeft };
 }
 

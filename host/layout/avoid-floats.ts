@@ -6,7 +6,7 @@ import type { Edges } from './edges.js';
 import type { BoxFragment } from './fragment.js';
 import { filledWidth, layoutIndependent } from './independent.js';
 import type { InlineSpace } from './inline/space.js';
-import { EPSILON, freeSpaceLeft } from './sizing.js';
+import { type Constraints, EPSILON, freeSpaceLeft } from './sizing.js';
 
 export interface Request {
   readonly edges: Edges;
@@ -14,6 +14,7 @@ export interface Request {
   readonly top: number;
   /** The parent's. */
   readonly align: TextAlign;
+  readonly heights?: Constraints;
 }
 
 /** Lays the box out at the first height where it has room. Its position leads from the parent's border box. */
@@ -24,7 +25,7 @@ export function layoutBesideFloats(
   token: ResumeToken | null,
 ): BoxFragment {
   const { context, content: containing, floats } = space;
-  const { edges } = request;
+  const { edges, heights } = request;
   const start = space.left;
   const end = start + containing.width;
   let y = request.top;
@@ -44,7 +45,7 @@ export function layoutBesideFloats(
     const fragment = layoutIndependent(
       context,
       box,
-      { role: 'block', edges, width, containing, galleyTop: floats.galleyTop + y },
+      { role: 'block', edges, width, containing, heights, galleyTop: floats.galleyTop + y },
       token,
     );
     const needed = fragment.height > height ? floats.band(y, fragment.height, start, end) : band;

@@ -1,6 +1,7 @@
 // Block formatting contexts (CSS 2.1 §9.4.1).
 import { type BlockContainer, type BlockLevelBox, isAbsolute } from '../boxes/box.js';
 import { layoutBesideFloats } from './avoid-floats.js';
+import { usedHeights } from './box-size.js';
 import type { ContainingBlock, LayoutContext, ResumeToken } from './context.js';
 import { type Edges, edgesOf, withoutTop } from './edges.js';
 import { floatWidth, isStandIn, placeFloat } from './float-box.js';
@@ -17,10 +18,9 @@ import {
   clamp,
   EPSILON,
   freeSpaceLeft,
-  heightsOf,
   percentageBase,
   remainingHeights,
-  stretchedWidth,
+  shortened,
 } from './sizing.js';
 
 export { layoutAlone as layoutCaption } from './independent.js';
@@ -33,6 +33,8 @@ export interface Frame {
   readonly width: number;
   /** What the percentage heights inside refer to. */
   readonly height: number | null;
+  /** What limits the height of its columns, if it has any. */
+  readonly heights?: Constraints;
   readonly galleyTop: number;
 }
 
@@ -81,7 +83,7 @@ export function layoutContents(
   const fragment = startFragment(box, frame.role, frame.edges, token);
   const { top, bottom } = fragment.edges;
   fragment.width = frame.width;
-  const flow = new BlockFlow(context, frame.galleyTop, top);
+  const flow = new BlockFlow(context, frame, top);
   const root = new Container(flow, box, fragment, 0, frame.height);
   root.y = 0;
   flow.layoutChildren(root, token);
@@ -90,7 +92,7 @@ export function layoutContents(
   return fragment;
 }
 
-function startFragment(box: BlockContainer, role: Role, edges: Edges, token: ResumeToken | null): BoxFragment {
+export function startFragment(box: BlockContainer, role: Role, edges: Edges, token: ResumeToken | null): BoxFragment {
   if (!token) return new BoxFragment(box, box.style, role, edges);
   const rest = token.ended
     ? { ...edges, marginTop: 0, borderTop: 0, top: 0, marginBottom: 0, borderBottom: 0, bottom: 0 }
@@ -106,9 +108,11 @@ class BlockFlow {
   readonly context: LayoutContext;
   readonly floats: FloatContext;
   readonly margins: MarginFlow;
+  private readonly heights: Constraints | undefined;
 
-  constructor(context: LayoutContext, galleyTop: number, top: number) {
+  constructor(context: LayoutContext, { galleyTop, heights }: Frame, top: number) {
     this.context = context;
+    this.heights = heights;
     this.floats = new FloatContext(galleyTop);
     this.margins = new MarginFlow(top);
   }
@@ -193,9 +197,9 @@ class BlockFlow {
     const fragment = startFragment(box, 'block', whole, token);
     const { edges } = fragment;
     const available = containing.width - edges.marginLeft - edges.marginRight;
-    fragment.width = stretchedWidth(style, edges, containing.width, available);
+    fragment.width = filledWidth(context, box, edges, containing, available);
     const x = edges.marginLeft + freeSpaceLeft(style, available - fragment.width, containing, parent.box.style.textAlign);
-    const heights = heightsOf(context, style, whole, containing.height);
+    const heights = usedHeights(context, box, whole, containing.height, fragment.width);
     const base = percentageBase(context, heights, box.element === null, containing.height);
     const container = new Container(this, box, fragment, parent.left + x, base);
 
@@ -250,7 +254,9 @@ class BlockFlow {
       edge.forced = true;
     }
     this.open(edge, token ? 'none' : box.style.clear, token ? 0 : edges.marginTop);
-    const fragment = layoutBesideFloats(parent, box, { edges, top: margins.settle(), align: parent.box.style.textAlign }, token);
+    const top = margins.settle();
+    const heights = box.kind === 'block' && box.columnSet && this.heights ? shortened(this.heights, top - parent.top) : undefined;
+    const fragment = layoutBesideFloats(parent, box, { edges, top, align: parent.box.style.textAlign, heights }, token);
     fragment.collapsedMarginTop = edge.margin;
     margins.y = parent.y + fragment.y + fragment.height;
     margins.add(fragment.edges.marginBottom);

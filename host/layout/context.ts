@@ -3,6 +3,7 @@ import type { Diagnostics } from '../resources/diagnostics.js';
 import type { Direction } from '../style/computed.js';
 import type { StyleDeriver } from '../style/styled.js';
 import type { FontSet } from '../text/font.js';
+import type { BoxFragment } from './fragment.js';
 
 /** What layout reads besides the boxes, for one galley. */
 export interface LayoutContext {
@@ -24,6 +25,66 @@ export interface LayoutContext {
   readonly pageName: string;
   /** Set once a percentage has been resolved against the page's height. */
   usedPageHeight: boolean;
+  /** Set once a box has had a percentage height, resolved or not. */
+  usedPercentageHeight: boolean;
+  /** The content's place on the pages is not known, so all of it is laid out. */
+  readonly isWhole: boolean;
+  /** Set once columns have been made, which hold only for one place on the page. */
+  madeColumns: boolean;
+  /** How many column sets are around the content. */
+  readonly columnDepth: number;
+  /** Breaking is a later stage's job, which it does for layout here. */
+  readonly fillColumns: (context: LayoutContext, request: ColumnRequest) => ColumnRow;
+}
+
+/** What stays the same for all the galleys of a flow. */
+export type LayoutServices = Pick<LayoutContext, 'fonts' | 'derive' | 'diagnostics' | 'mode' | 'columnDepth' | 'fillColumns'>;
+
+export interface ColumnRequest {
+  layOut(context: LayoutContext, token: ResumeToken | null): BoxFragment;
+  /** The `rest` of the row before. */
+  readonly start: object | null;
+  readonly count: number;
+  /** The most that a column may take. It may be infinite. */
+  readonly height: number;
+  readonly balances: boolean;
+  /** What does not fit makes more columns beside the others, rather than going on to the next page. */
+  readonly overflows: boolean;
+}
+
+export interface ColumnRow {
+  readonly columns: readonly BoxFragment[];
+  readonly height: number;
+  /** Where the content goes on in the next row, or null. */
+  readonly rest: object | null;
+  readonly endsInPageBreak: boolean;
+  /** A break rule had to be dropped. */
+  readonly isCramped: boolean;
+}
+
+const NO_FLOATS: ReadonlySet<BlockLevelBox> = new Set();
+
+/** A context in which content is laid out to its end. */
+export function wholeContext(base: LayoutServices & Pick<LayoutContext, 'pageHeight' | 'pageName'>): LayoutContext {
+  const { fonts, derive, diagnostics, mode, pageHeight, pageName, columnDepth, fillColumns } = base;
+  return {
+    fonts,
+    derive,
+    diagnostics,
+    mode,
+    pageHeight,
+    limit: Number.POSITIVE_INFINITY,
+    reach: Number.POSITIVE_INFINITY,
+    deferredFloats: NO_FLOATS,
+    startedFloats: NO_FLOATS,
+    pageName,
+    usedPageHeight: false,
+    usedPercentageHeight: false,
+    isWhole: true,
+    madeColumns: false,
+    columnDepth,
+    fillColumns,
+  };
 }
 
 /** The containing block that a box is laid out in. */
@@ -58,4 +119,6 @@ export interface ResumeToken {
   readonly next: number;
   /** The break before `next` is forced, so the top margin there is kept. */
   readonly keepsMargin?: boolean;
+  /** The `state` of its fragment: a flex or grid container's lines, or where a column set's content goes on. */
+  readonly state?: object | null;
 }

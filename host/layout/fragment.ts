@@ -18,7 +18,12 @@ export type Role =
   | 'table-grid'
   | 'section'
   | 'row'
-  | 'cell';
+  | 'cell'
+  /** A flex line or a grid row, which paints nothing, and a flex or grid item in it. */
+  | 'band'
+  | 'item'
+  /** A column of a multi-column container, which paints nothing. */
+  | 'column';
 
 /** `next` of a fragment whose children are all laid out. */
 export const COMPLETE = -1;
@@ -59,6 +64,10 @@ export class BoxFragment {
   /** Set on the part of an unbreakable box that a page shows. */
   slice: Slice | null = null;
   cell: CellFacts | null = null;
+  item: ItemFacts | null = null;
+  columns: ColumnFacts | null = null;
+  /** What its layout mode needs back to resume it: see `ResumeToken.state`. */
+  state: object | null = null;
   /** On a table's grid: its columns and collapsed borders, for painting. */
   table: TableGeometry | null = null;
   /** A header or footer group that may be shown on each page of its table. */
@@ -92,6 +101,28 @@ export interface CellFacts {
   readonly hidden: boolean;
   /** It reaches a row or column with `visibility: collapse`, and shows only what lies in the others. */
   readonly clipped: boolean;
+}
+
+export interface ItemFacts {
+  /** The `index` of the last band that it reaches. */
+  readonly lastBand: number;
+  readonly stretches: boolean;
+}
+
+export interface ColumnFacts {
+  /** The columns were made for a whole page, since the set's place on its page was not known. */
+  readonly isProvisional: boolean;
+  /** A forced page break inside them comes before the rest. */
+  readonly endsInPageBreak: boolean;
+}
+
+/** How a flex or grid container places an absolutely positioned child. */
+export interface StaticAlignment {
+  /** The point at these shares of the margin box's width and height lies at the placeholder. */
+  readonly shareX: number;
+  readonly shareY: number;
+  /** The grid area that is the containing block, from the placeholder. */
+  readonly area: { readonly x: number; readonly y: number; readonly width: number; readonly height: number } | null;
 }
 
 /** A line box. Its children are text, inline boxes, atomic inlines and placeholders. */
@@ -130,6 +161,7 @@ export class Placeholder {
   x = 0;
   y = 0;
   rtl = false;
+  alignment: StaticAlignment | null = null;
   index = 0;
   /** The record of the galley that follows it. */
   record = 0;

@@ -1,10 +1,15 @@
 // Boxes whose insides know nothing of the floats and margins around them.
-import type { BlockContainer, BlockLevelBox } from '../boxes/box.js';
-import { layoutContents } from './block.js';
+import { type BlockContainer, type BlockLevelBox, hasColumns } from '../boxes/box.js';
+import { layoutContents, startFragment } from './block.js';
+import { usedHeights, usedWidths } from './box-size.js';
+import { layoutColumnSet } from './columns.js';
 import { type ContainingBlock, type LayoutContext, type ResumeToken, UNBREAKABLE } from './context.js';
 import { type Edges, edgesOf } from './edges.js';
 import { BoxFragment, type Role } from './fragment.js';
 import { contentWidths } from './intrinsic.js';
+import { isItemContainer } from './items/arrangement.js';
+import { layoutItems } from './items/layout.js';
+import type { ItemSpace } from './items/plan.js';
 import { replacedSize } from './replaced.js';
 import {
   applyRelativeOffset,
@@ -14,9 +19,8 @@ import {
   heightsOf,
   percentageBase,
   remainingHeights,
-  stretchedWidth,
+  shortened,
   UNCONSTRAINED,
-  widthsOf,
 } from './sizing.js';
 import { layoutTable, usedTableWidth } from './table/table.js';
 
@@ -30,12 +34,15 @@ export interface Placement {
   readonly galleyTop: number;
   /** Takes the place of the style's constraints. */
   readonly heights?: Constraints;
+  /** Percentages inside do not refer to the size in `heights`. */
+  readonly isIndefinite?: boolean;
 }
 
 /** Whether a box in normal flow keeps clear of floats, and its children's margins to itself. */
 export function isIndependent(box: BlockLevelBox): boolean {
   if (box.kind !== 'block') return true;
   const { display, overflowY } = box.style;
+  if (isItemContainer(box) || box.columnSet || hasColumns(box.style)) return true;
   return display === 'flow-root' || (overflowY !== 'visible' && overflowY !== 'clip') || box.element?.name === 'fieldset';
 }
 
@@ -48,9 +55,10 @@ export function filledWidth(
   available: number,
 ): number {
   if (box.kind === 'table') return usedTableWidth(context, box, containing, available);
-  if (box.kind === 'block') return stretchedWidth(box.style, edges, containing.width, available);
-  const heights = heightsOf(context, box.style, edges, containing.height);
-  return replacedSize(box, widthsOf(box.style, edges, containing.width), heights).width + edges.left + edges.right;
+  const inset = edges.left + edges.right;
+  const widths = usedWidths(context, box, edges, containing, available - inset);
+  if (box.kind === 'block') return clamp(widths.size ?? available - inset, widths) + inset;
+  return replacedSize(box, widths, heightsOf(context, box.style, edges, containing.height), available - inset).width + inset;
 }
 
 /** The border box's width for a box that shrinks to fit (§10.3.5). */
@@ -62,9 +70,11 @@ export function fittedWidth(
   available: number = containing.width - edges.marginLeft - edges.marginRight,
 ): number {
   if (box.kind !== 'block' || box.style.width !== 'auto') return filledWidth(context, box, edges, containing, available);
-  const { min, max } = contentWidths(context, box);
   const inset = edges.left + edges.right;
-  return stretchedWidth(box.style, edges, containing.width, Math.min(Math.max(min + inset, available), max + inset));
+  const widths = usedWidths(context, box, edges, containing, available - inset);
+  if (widths.size !== null) return clamp(widths.size, widths) + inset;
+  const { min, max } = contentWidths(context, box);
+  return clamp(Math.min(Math.max(min, available - inset), max), widths) + inset;
 }
 
 /** The caller sets `x` and `y`. */
@@ -77,16 +87,27 @@ export function layoutIndependent(
   const { role, edges, width, containing } = placement;
   let fragment: BoxFragment;
   if (box.kind === 'table') fragment = layoutTable(context, box, placement, token);
+  else if (box.kind === 'block' && box.columnSet) fragment = layoutColumnSet(context, box, box.columnSet, placement, token);
   else if (box.kind === 'block') fragment = layoutContainer(context, box, placement, token);
   else {
-    const heights = heightsOf(context, box.style, edges, containing.height);
+    const heights = placement.heights ?? heightsOf(context, box.style, edges, containing.height);
+    const widths = { ...UNCONSTRAINED, size: width - edges.left - edges.right };
     fragment = new BoxFragment(box, box.style, role, edges);
     fragment.width = width;
-    fragment.contentBottom = edges.top + replacedSize(box, widthsOf(box.style, edges, containing.width), heights).height;
+    fragment.contentBottom = edges.top + replacedSize(box, widths, heights).height;
     fragment.height = fragment.contentBottom + edges.bottom;
   }
   applyRelativeOffset(fragment, containing);
   return fragment;
+}
+
+/** The content box that a placement gives a container. */
+export function itemSpaceOf(context: LayoutContext, box: BlockContainer, placement: Omit<Placement, 'galleyTop'>): ItemSpace {
+  const { role, edges, width, containing, isIndefinite } = placement;
+  const heights = placement.heights ?? usedHeights(context, box, edges, containing.height, width);
+  const outerBase = role === 'block' && !isItemContainer(box) ? containing.height : null;
+  const base = isIndefinite ? null : percentageBase(context, heights, box.element === null, outerBase);
+  return { width: Math.max(0, width - edges.left - edges.right), heights, percentageBase: base };
 }
 
 function layoutContainer(
@@ -95,18 +116,31 @@ function layoutContainer(
   placement: Placement,
   token: ResumeToken | null,
 ): BoxFragment {
-  const { role, edges, width, containing } = placement;
-  const heights = placement.heights ?? heightsOf(context, box.style, edges, containing.height);
-  const height = percentageBase(context, heights, false, role === 'block' ? containing.height : null);
+  const { role, edges, width } = placement;
+  const space = itemSpaceOf(context, box, placement);
+  const { heights } = space;
   // Whether it clips anything, and so cannot be broken, is known only once all of it is laid out.
   const mayClip = box.style.overflowY !== 'visible' && (heights.size !== null || Number.isFinite(heights.max));
   const galleyTop = mayClip && !token ? UNBREAKABLE : placement.galleyTop;
-  const fragment = layoutContents(context, box, { role, edges, width, height, galleyTop }, token);
+  let fragment: BoxFragment;
+  if (isItemContainer(box)) {
+    fragment = startFragment(box, role, edges, token);
+    fragment.width = width;
+    layoutItems(context, fragment, space, galleyTop, token);
+  } else {
+    const left = token ? shortened(heights, token.heightBefore - edges.top) : heights;
+    fragment = layoutContents(
+      context,
+      box,
+      { role, edges, width, height: space.percentageBase, heights: left, galleyTop },
+      token,
+    );
+  }
   if (token?.ended) fragment.height = 0;
   else if (heights !== UNCONSTRAINED) {
     const { top, bottom } = fragment.edges;
     const left = token ? remainingHeights(heights, token.heightBefore - edges.top) : heights;
-    fragment.height = top + clamp(left.size ?? fragment.contentBottom - top, left) + bottom;
+    fragment.height = top + clamp(left.size ?? fragment.height - top - bottom, left) + bottom;
   }
   return fragment;
 }
@@ -121,7 +155,7 @@ export function layoutAtomicInline(context: LayoutContext, box: BlockLevelBox, c
     { role: 'atomic-inline', edges, width, containing, galleyTop: UNBREAKABLE },
     null,
   );
-  if (box.kind === 'table') fragment.lastBaseline = fragment.firstBaseline;
+  if (box.kind === 'table' || (box.kind === 'block' && isItemContainer(box))) fragment.lastBaseline = fragment.firstBaseline;
   else if (box.style.overflowY !== 'visible' && box.style.overflowY !== 'clip') fragment.lastBaseline = Number.NaN;
   return fragment;
 }

@@ -1,17 +1,30 @@
 // Min-content and max-content widths, for shrink-to-fit boxes and table columns.
 import { type BlockContainer, type BlockLevelBox, type IntrinsicWidths, isAbsolute } from '../boxes/box.js';
+import { type Bases, usedWidths } from './box-size.js';
+import { columnSetWidths } from './columns.js';
 import type { LayoutContext } from './context.js';
 import { type Edges, edgesOf } from './edges.js';
+import { flexWidths } from './flex/flex.js';
+import { gridWidths } from './grid/grid.js';
 import { isIndependent } from './independent.js';
 import { inlineWidths } from './inline/lines.js';
+import { isFlex, isItemContainer } from './items/arrangement.js';
 import { replacedSize } from './replaced.js';
-import { clamp, heightsOf, widthsOf } from './sizing.js';
+import { clamp, heightsOf, UNCONSTRAINED } from './sizing.js';
 import { tableWidths } from './table/table.js';
+
+const INDEFINITE: Bases = { width: null, height: null };
 
 /** Of the content box. */
 export function contentWidths(context: LayoutContext, box: BlockContainer): IntrinsicWidths {
-  box.intrinsic ??= box.inline ? inlineWidths(context, box) : stackedWidths(context, box.children);
+  box.intrinsic ??= measureWidths(context, box);
   return box.intrinsic;
+}
+
+function measureWidths(context: LayoutContext, box: BlockContainer): IntrinsicWidths {
+  if (box.columnSet) return columnSetWidths(context, box, box.columnSet);
+  if (isItemContainer(box)) return (isFlex(box) ? flexWidths : gridWidths)(context, box);
+  return box.inline ? inlineWidths(context, box) : stackedWidths(context, box.children);
 }
 
 /** Of the margin box. Percentages count as `auto` or 0, since what they refer to is being found. */
@@ -25,15 +38,19 @@ export function outerWidths(context: LayoutContext, box: BlockLevelBox): Intrins
 function borderWidths(context: LayoutContext, box: BlockLevelBox, edges: Edges): IntrinsicWidths {
   if (box.kind === 'table') return tableWidths(context, box);
   const { style } = box;
-  const widths = widthsOf(style, edges, null);
+  // `fit-content` is the min-content width in no room, and the max-content width in endless room.
+  const least = usedWidths(context, box, edges, INDEFINITE, 0);
+  const most = least === UNCONSTRAINED ? least : usedWidths(context, box, edges, INDEFINITE, Number.POSITIVE_INFINITY);
   const inset = edges.left + edges.right;
   if (box.kind === 'replaced') {
-    const { width } = replacedSize(box, widths, heightsOf(context, style, edges, null));
+    const { width } = replacedSize(box, most, heightsOf(context, style, edges, null));
     const compressible = typeof style.width === 'object' || typeof style.maxWidth === 'object';
-    return { min: (compressible ? widths.min : width) + inset, max: width + inset };
+    return { min: (compressible ? least.min : width) + inset, max: width + inset };
   }
-  const { min, max } = widths.size === null ? contentWidths(context, box) : { min: widths.size, max: widths.size };
-  return { min: clamp(min, widths) + inset, max: clamp(max, widths) + inset };
+  return {
+    min: clamp(least.size ?? contentWidths(context, box).min, least) + inset,
+    max: clamp(most.size ?? contentWidths(context, box).max, most) + inset,
+  };
 }
 
 /** Floats stand side by side until one clears or a block follows, and beside a block that must avoid them. */

@@ -10,8 +10,16 @@ export interface ContentSize {
 const DEFAULT_WIDTH = 300;
 const DEFAULT_HEIGHT = 150;
 
-export function replacedSize(box: ReplacedBox, widths: Constraints, heights: Constraints): ContentSize {
-  const { naturalWidth, naturalHeight, naturalRatio: ratio } = box;
+/** An image with a ratio but no size, as SVG may be, fills the `available` width. */
+export function replacedSize(
+  box: ReplacedBox,
+  widths: Constraints,
+  heights: Constraints,
+  available: number = DEFAULT_WIDTH,
+): ContentSize {
+  const { naturalWidth, naturalHeight, naturalRatio } = box;
+  const preferred = box.style.sizing.aspectRatio;
+  const ratio = preferred && !(preferred.auto && naturalRatio) ? preferred.ratio : naturalRatio;
   const width = widths.size === null ? null : clamp(widths.size, widths);
   const height = heights.size === null ? null : clamp(heights.size, heights);
   if (!ratio) {
@@ -22,7 +30,12 @@ export function replacedSize(box: ReplacedBox, widths: Constraints, heights: Con
   }
   if (width !== null) return { width, height: height ?? clamp(width / ratio, heights) };
   if (height !== null) return { width: clamp(height * ratio, widths), height };
-  return keepingRatio(naturalWidth ?? (naturalHeight === null ? DEFAULT_WIDTH : naturalHeight * ratio), ratio, widths, heights);
+  return keepingRatio(
+    naturalWidth ?? (naturalHeight === null ? Math.max(0, available) : naturalHeight * ratio),
+    ratio,
+    widths,
+    heights,
+  );
 }
 
 /** The table of §10.4: the height's limits act on the width through the ratio, and give way to the width's own. */

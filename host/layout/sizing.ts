@@ -10,6 +10,8 @@ export interface Constraints {
   readonly size: number | null;
   readonly min: number;
   readonly max: number;
+  /** What percentages inside refer to though `size` is null, as with `aspect-ratio`. */
+  readonly definite?: number;
 }
 
 export const UNCONSTRAINED: Constraints = { size: null, min: 0, max: Number.POSITIVE_INFINITY };
@@ -19,6 +21,10 @@ export const EPSILON = 1 / 64;
 
 export function clamp(value: number, { min, max }: Constraints): number {
   return Math.max(min, Math.min(max, value));
+}
+
+export function sameConstraints(a: Constraints, b: Constraints): boolean {
+  return a.size === b.size && a.min === b.min && a.max === b.max;
 }
 
 function contentSize(value: LengthPercentage | 'auto' | 'none', base: number | null, inset: number): number | null {
@@ -41,6 +47,7 @@ export function heightsOf(context: LayoutContext, style: ComputedStyle, edges: E
   const { height, minHeight, maxHeight } = style;
   if (height === 'auto' && minHeight === 0 && maxHeight === 'none') return UNCONSTRAINED;
   const relative = typeof height === 'object' || typeof minHeight === 'object' || typeof maxHeight === 'object';
+  if (relative) context.usedPercentageHeight = true;
   if (relative && base === context.pageHeight) context.usedPageHeight = true;
   const inset = style.boxSizing === 'border-box' ? edges.top + edges.bottom : 0;
   return {
@@ -58,6 +65,7 @@ export function percentageBase(
   base: number | null,
 ): number | null {
   if (heights.size !== null) return clamp(heights.size, heights);
+  if (heights.definite !== undefined) return heights.definite;
   return isAnonymous || context.mode === 'quirks' ? base : null;
 }
 
@@ -70,11 +78,10 @@ export function remainingHeights(heights: Constraints, used: number): Constraint
   return { size: null, min: Math.max(0, clamp(heights.size ?? 0, heights) - used), max: Number.POSITIVE_INFINITY };
 }
 
-/** The width of the border box of a block that fills `available` unless its style says otherwise. */
-export function stretchedWidth(style: ComputedStyle, edges: Edges, base: number, available: number): number {
-  const widths = widthsOf(style, edges, base);
-  const inset = edges.left + edges.right;
-  return clamp(widths.size ?? available - inset, widths) + inset;
+/** The same limits for what is left of a height once some is `used`. */
+export function shortened(heights: Constraints, used: number): Constraints {
+  const size = heights.size === null ? null : Math.max(0, clamp(heights.size, heights) - used);
+  return { size, min: 0, max: Math.max(0, heights.min - used, heights.max - used) };
 }
 
 /** How much of the `free` width lies to the left of a block's margin box (§10.3.3). `align` is the parent's. */

@@ -1,15 +1,16 @@
 // The break properties as the core's flags.
 import { type BlockLevelBox, isInFlow } from '../boxes/box.js';
 import { abi } from '../core/galley.js';
-import type { BoxFragment, Fragment } from '../layout/fragment.js';
-import type { BreakBetween, Direction } from '../style/computed.js';
+import { type BoxFragment, COMPLETE, type Fragment } from '../layout/fragment.js';
+import type { BreakBetween, ColumnBreak, ComputedStyle, Direction } from '../style/computed.js';
 import type { PageSide } from '../style/styled.js';
 
 const SIDES = abi.BREAK_LEFT | abi.BREAK_RIGHT;
-export const FORCING = abi.BREAK_FORCED | SIDES;
+export const FORCING = abi.BREAK_FORCED | abi.BREAK_STALE | SIDES;
+const COLUMN_FLAGS: Readonly<Record<ColumnBreak, number>> = { auto: 0, avoid: abi.BREAK_AVOID, column: abi.BREAK_FORCED };
 
 /** `direction` is the root's: pages progress by it. */
-export function breakFlags(value: BreakBetween, direction: Direction): number {
+function breakFlags(value: BreakBetween, direction: Direction): number {
   if (value === 'auto') return 0;
   if (value === 'avoid') return abi.BREAK_AVOID;
   if (value === 'page') return abi.BREAK_FORCED;
@@ -39,20 +40,50 @@ export function childAt(fragment: BoxFragment, end: 'first' | 'last'): BoxFragme
   return null;
 }
 
-/**
- * What a box and its first or last descendants ask for at that end. The core gathers this itself along one flow,
- * so it is needed only for boxes whose children are in other flows.
- */
-export function propagatedFlags(fragment: BoxFragment, end: 'first' | 'last', direction: Direction): number {
-  const own = breakFlags(end === 'first' ? fragment.style.breakBefore : fragment.style.breakAfter, direction);
-  let inner = 0;
-  if (fragment.role === 'row') {
-    for (const cell of fragment.children) if (cell.kind === 'box') inner = combine(inner, propagatedFlags(cell, end, direction));
-  } else {
-    const child = childAt(fragment, end);
-    if (child) inner = propagatedFlags(child, end, direction);
+/** What is being broken. Columns on pages also end at a forced page break. */
+export type Fragmentation = 'pages' | 'columns' | 'columns-on-pages';
+
+export class BreakValues {
+  /** Columns have been asked for a forced page break. */
+  metPageBreak = false;
+  private readonly direction: Direction;
+  private readonly fragmentation: Fragmentation;
+
+  constructor(direction: Direction, fragmentation: Fragmentation) {
+    this.direction = direction;
+    this.fragmentation = fragmentation;
   }
-  return combine(own, inner);
+
+  at(style: ComputedStyle, end: 'first' | 'last'): number {
+    const page = breakFlags(end === 'first' ? style.breakBefore : style.breakAfter, this.direction);
+    if (this.fragmentation === 'pages') return page;
+    if (this.fragmentation === 'columns' || !(page & abi.BREAK_FORCED)) {
+      return COLUMN_FLAGS[end === 'first' ? style.columnBreakBefore : style.columnBreakAfter];
+    }
+    this.metPageBreak = true;
+    return abi.BREAK_FORCED | abi.BREAK_STALE;
+  }
+
+  avoidsInside(style: ComputedStyle): boolean {
+    return (this.fragmentation === 'pages' ? style.breakInside : style.columnBreakInside) === 'avoid';
+  }
+
+  /**
+   * What a box and its first or last descendants ask for at that end. The core gathers this itself along one flow,
+   * so it is needed only for boxes whose children are in other flows.
+   */
+  propagated(fragment: BoxFragment, end: 'first' | 'last'): number {
+    // A part of a box that columns have split has no edge there.
+    if (end === 'first' ? fragment.heightBefore > 0 : fragment.next !== COMPLETE) return 0;
+    let inner = 0;
+    if (fragment.role === 'row' || fragment.role === 'band') {
+      for (const cell of fragment.children) if (cell.kind === 'box') inner = combine(inner, this.propagated(cell, end));
+    } else {
+      const child = childAt(fragment, end);
+      if (child) inner = this.propagated(child, end);
+    }
+    return combine(this.at(fragment.style, end), inner);
+  }
 }
 
 /** The side and the name of page 1, which the first boxes choose. */

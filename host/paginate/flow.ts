@@ -1,41 +1,17 @@
 // Breaks one flow into pages: lays out a galley, has the core cut it, and starts a new galley where the old one stops holding.
 import type { BlockLevelBox } from '../boxes/box.js';
-import { abi, type PageSlice, type Position, type Run } from '../core/galley.js';
-import type { LayoutContext, ResumeToken } from '../layout/context.js';
+import { abi, type Position, type Run } from '../core/galley.js';
+import { type LayoutContext, type ResumeToken, wholeContext } from '../layout/context.js';
 import type { BoxFragment } from '../layout/fragment.js';
-import type { Diagnostics } from '../resources/diagnostics.js';
-import type { Platform } from '../resources/platform.js';
-import type { Direction } from '../style/computed.js';
 import { PageAssembler } from './assemble.js';
 import type { BreakReason } from './break-reason.js';
 import { describeBox } from './describe.js';
+import { type Flow, FlowPoint, type Fragmentainers, type Pagination } from './fragmentation.js';
 import { Packer } from './pack.js';
 import { PageCut } from './page-cut.js';
-import type { Area, PageList } from './page-list.js';
+import type { Area } from './page-list.js';
 import { Records } from './records.js';
 import { type Remainder, tokenOf, unstarted } from './remainder.js';
-
-/** What all the flows of a document share. */
-export interface Pagination {
-  readonly layout: Pick<LayoutContext, 'fonts' | 'derive' | 'diagnostics' | 'mode'>;
-  readonly diagnostics: Diagnostics;
-  readonly platform: Platform;
-  readonly pages: PageList;
-  /** The root's. */
-  readonly direction: Direction;
-  readonly optimal: boolean;
-  readonly give: number;
-}
-
-/** The root box, or an absolutely positioned one. */
-export interface Flow {
-  /** The root's flow makes the pages, names them and takes their width. */
-  readonly isRoot: boolean;
-  readonly firstPage: number;
-  /** Lays the box out for the page with this index, and sets its `y` in the page area. */
-  layOut(context: LayoutContext, page: number, token: ResumeToken | null): BoxFragment;
-  place(page: number, fragment: BoxFragment | null, reason: BreakReason, blank: number): void;
-}
 
 const REASONS: Readonly<Record<number, BreakReason>> = {
   [abi.REASON_END]: 'end',
@@ -53,71 +29,86 @@ const GROWTH = 4;
 const NO_FLOATS: ReadonlySet<BlockLevelBox> = new Set();
 
 /** A context for content that is laid out whole. */
-export function contextFor({ layout, pages }: Pagination, area: Area): LayoutContext {
-  return {
-    ...layout,
-    pageHeight: area.height,
-    limit: Number.POSITIVE_INFINITY,
-    reach: Number.POSITIVE_INFINITY,
-    deferredFloats: NO_FLOATS,
-    startedFloats: NO_FLOATS,
-    pageName: pages.name,
-    usedPageHeight: false,
-  };
+export function contextFor({ layout, pages }: Pagination<Fragmentainers>, area: Area): LayoutContext {
+  return wholeContext({ ...layout, pageHeight: area.height, pageName: pages.name });
 }
 
-export function breakFlow(pagination: Pagination, flow: Flow): void {
-  const breaker = new FlowBreaker(pagination, flow);
-  while (!breaker.isDone) breaker.breakGalley();
+/** Gives the point at which the flow was stopped, or null once all of it is on pages. */
+export function breakFlow(pagination: Pagination<Fragmentainers>, flow: Flow): FlowPoint | null {
+  return new FlowBreaker(pagination, flow).breakAll();
 }
 
 class FlowBreaker {
-  isDone = false;
-  private readonly pagination: Pagination;
+  private readonly pagination: Pagination<Fragmentainers>;
   private readonly flow: Flow;
-  private readonly startedFloats = new Set<BlockLevelBox>();
+  private readonly startedFloats: Set<BlockLevelBox>;
   private deferredFloats = NO_FLOATS;
-  private token: ResumeToken | null = null;
+  private token: ResumeToken | null;
   private page: number;
-  private reachInPages = 1;
+  private state: 'new' | 'running' | 'stopped' | 'done' = 'new';
+  private reachInPages: number;
   private usesPageHeight = false;
   /** The next galley's first content has been seen to ask for the pages' name. */
   private nameIsKnown = false;
+  /** The length of the last galley, if it gave no page. */
+  private starvedAt = 0;
+  /** A longer galley was no help, so the next is laid out whole. */
+  private isWhole = false;
 
-  constructor(pagination: Pagination, flow: Flow) {
+  constructor(pagination: Pagination<Fragmentainers>, flow: Flow) {
     this.pagination = pagination;
     this.flow = flow;
     this.page = flow.firstPage;
+    this.token = flow.start?.token ?? null;
+    this.startedFloats = new Set(flow.start?.startedFloats);
+    this.reachInPages = flow.extent ?? 1;
   }
 
-  breakGalley(): void {
-    const { pagination, flow, page, token, deferredFloats, startedFloats } = this;
-    const { pages, platform, direction } = pagination;
-    const area = pages.areaOf(page);
-    const reach = area.height * this.reachInPages + 1;
-    const limit = this.holdsForOnePage() ? reach : Number.POSITIVE_INFINITY;
-    const context = { ...contextFor(pagination, area), limit, reach, deferredFloats, startedFloats };
-    const root = flow.layOut(context, page, token);
-    this.usesPageHeight ||= context.usedPageHeight;
+  breakAll(): FlowPoint | null {
+    while (this.state !== 'done' && this.state !== 'stopped' && (this.flow.accepts?.(this.page, 'full') ?? true))
+      this.breakGalley();
+    return this.state === 'done' ? null : new FlowPoint(this.token, this.startedFloats);
+  }
 
-    const packer = new Packer(new Records(platform), { direction, pageHeight: area.height });
-    packer.namesPages = flow.isRoot;
-    packer.packRoot(root, token, !flow.isRoot && page === flow.firstPage && root.y > 0);
+  private breakGalley(): void {
+    const { flow, page } = this;
+    const { pages } = this.pagination;
+    const { root, packer } = this.makeGalley();
+    const { records } = packer;
     const [name = pages.name, nextName = name] = packer.pageNames;
     if (name !== pages.name && !this.nameIsKnown) {
       pages.name = name;
       this.nameIsKnown = true;
       return;
     }
+    if (this.state === 'new') flow.prepare?.(records.galley, root);
+    this.state = 'running';
 
-    const run = this.run(packer.records);
-    this.takePages(unstarted(root, root.y), run.slices, packer.records);
+    const run = this.run(records);
+    this.takePages(unstarted(root, root.y), run, records);
     if (run.status === abi.RUN_STARVED) this.reachInPages *= GROWTH;
     else if (this.page > page) this.reachInPages = 1;
+    this.isWhole = run.slices.length === 0 && records.length === this.starvedAt && records.columnRows.length > 0;
+    this.starvedAt = run.slices.length === 0 ? records.length : 0;
     const last = run.slices.at(-1)?.reason;
     const isRenamed = run.status === abi.RUN_STALE && (last === abi.REASON_FORCED || last === abi.REASON_BLANK);
     // Only a guess, which saves a layout: the next galley corrects it.
     if (isRenamed && this.page === page + run.slices.length) pages.name = nextName;
+  }
+
+  private makeGalley(): { root: BoxFragment; packer: Packer } {
+    const { pagination, flow, page, token, deferredFloats, startedFloats, isWhole } = this;
+    const area = pagination.pages.areaOf(page);
+    const reach = isWhole ? Number.POSITIVE_INFINITY : area.height * this.reachInPages + 1;
+    const limit = flow.extent !== undefined || this.holdsForOnePage() ? reach : Number.POSITIVE_INFINITY;
+    const context = { ...contextFor(pagination, area), limit, reach, deferredFloats, startedFloats, isWhole };
+    const root = flow.layOut(context, page, token);
+    this.usesPageHeight ||= context.usedPageHeight;
+    const tallest = flow.overflows ? area.height : Number.POSITIVE_INFINITY;
+    const packer = new Packer(new Records(pagination.platform), { values: flow.values, pageHeight: area.height, tallest });
+    packer.namesPages = flow.isRoot;
+    packer.packRoot(root, token, !flow.isRoot && page === flow.firstPage && root.y > 0);
+    return { root, packer };
   }
 
   private holdsForOnePage(): boolean {
@@ -150,38 +141,51 @@ class FlowBreaker {
     return run;
   }
 
-  private takePages(root: Remainder, slices: readonly PageSlice[], records: Records): void {
+  private takePages(root: Remainder, { slices, status }: Run, records: Records): void {
     const { pages } = this.pagination;
     let rest: Remainder | null = root;
     let start: readonly Position[] = [];
-    for (const { positions, reason, blank } of slices) {
+    for (const [index, { positions, reason, blank }] of slices.entries()) {
       let fragment: BoxFragment | null = null;
       if (rest && reason !== abi.REASON_BLANK) {
-        if (this.deferFloats(start, positions, records)) break;
-        const assembler: PageAssembler = new PageAssembler(new PageCut(records.flows, start, positions), records.reserves);
+        const cut = new PageCut(records.flows, start, positions);
+        // Layout cannot resume inside something unbreakable.
+        if (!start.some(({ kind }) => kind === abi.SLICED)) {
+          if (this.flow.accepts?.(this.page, REASONS[reason]) === false) this.state = 'stopped';
+          if (this.state === 'stopped' || (index > 0 && misplacesColumns(cut, records)) || this.deferFloats(positions, records))
+            break;
+        }
+        const assembler: PageAssembler = new PageAssembler(cut, records.reserves);
         ({ fragment, rest } = assembler.assemble(rest, pages.areaOf(this.page).height));
         for (const sliced of assembler.sliced) this.warnOfSlice(sliced);
         start = positions;
       }
-      this.flow.place(this.page++, fragment, REASONS[reason], blank);
+      const isStale = status === abi.RUN_STALE && index === slices.length - 1;
+      this.flow.place(this.page++, fragment, { reason: REASONS[reason], blank, isStale });
       this.deferredFloats = NO_FLOATS;
       this.nameIsKnown = false;
     }
-    if (!rest) this.isDone = true;
+    if (!rest) this.state = 'done';
     else if (rest.started) this.token = tokenOf(rest, this.token, this.startedFloats);
   }
 
   /** Whether the page must be laid out again, since its lines made room for a float that has moved on. */
-  private deferFloats(start: readonly Position[], end: readonly Position[], records: Records): boolean {
+  private deferFloats(end: readonly Position[], records: Records): boolean {
     const moved = end.flatMap(({ kind, flow }) => (kind === abi.MOVED_ON ? (records.floats.get(flow) ?? []) : []));
-    if (moved.every((box) => this.deferredFloats.has(box)) || start.some(({ kind }) => kind === abi.SLICED)) return false;
+    if (moved.every((box) => this.deferredFloats.has(box))) return false;
     this.deferredFloats = new Set([...this.deferredFloats, ...moved]);
     return true;
   }
 
   private warnOfSlice({ box }: BoxFragment): void {
+    const { pages, layout } = this.pagination;
     const what = box.kind === 'block' && box.inline ? `A line of ${describeBox(box)}` : describeBox(box);
-    const cause = `${what} cannot be broken and is taller than the room on page ${this.page + 1}, so it is cut in slices.`;
-    this.pagination.diagnostics.warn('sliced', `${cause} Limit its height, for instance with max-height: 100vh.`, what);
+    const cause = `${what} cannot be broken and is taller than the room ${pages.describe(this.page)}, so it is cut in slices.`;
+    layout.diagnostics.warn('sliced', `${cause} Limit its height, for instance with max-height: 100vh.`, what);
   }
+}
+
+/** Whether the page has columns that must be made again for the room that they have there. */
+function misplacesColumns(cut: PageCut, { columnRows }: Records): boolean {
+  return columnRows.some(({ record, hasRest }) => cut.enters(record) && (hasRest || !cut.passes(record)));
 }

@@ -4,9 +4,11 @@ import { abi } from '../core/galley.js';
 import { NO_MORE, type ResumeToken } from '../layout/context.js';
 import { type BoxFragment, COMPLETE, type Fragment, type LineFragment, type Placeholder } from '../layout/fragment.js';
 import { isIndependent } from '../layout/independent.js';
+import { isItemContainer } from '../layout/items/arrangement.js';
 import { EPSILON } from '../layout/sizing.js';
-import type { Direction } from '../style/computed.js';
-import { breakFlags, childAt, FORCING, propagatedFlags } from './break-values.js';
+import { type BreakValues, childAt, FORCING } from './break-values.js';
+import { packColumnSet } from './pack-columns.js';
+import { RowPacker } from './pack-row.js';
 import { packGrid } from './pack-table.js';
 import type { Records } from './records.js';
 import { tokenFor } from './remainder.js';
@@ -16,9 +18,10 @@ import { RunningFloats } from './running-floats.js';
 const RESERVE_SHARE = 0.75;
 
 export interface PackSettings {
-  /** The root's. */
-  readonly direction: Direction;
+  readonly values: BreakValues;
   readonly pageHeight: number;
+  /** What is taller and unbreakable counts as this tall, and overflows. */
+  readonly tallest: number;
 }
 
 export class Packer {
@@ -57,6 +60,7 @@ export class Packer {
     const spare = height - edges.bottom - fragment.contentBottom;
     const isEmpty = fragment.next === COMPLETE && !fragment.children.some(isContent);
     if (box.kind === 'replaced' || (spare < -EPSILON && style.overflowY !== 'visible' && !token)) this.packAtom(fragment, top, 0);
+    else if (fragment.columns) packColumnSet(this, fragment, top, token);
     else if (fragment.role === 'table-grid') packGrid(this, fragment, top, token);
     else if (isEmpty && !token && (contentHeight > EPSILON ? hasMarker(fragment) : height > 0 || isSheet(fragment))) {
       this.packAtom(fragment, top, 0);
@@ -74,8 +78,8 @@ export class Packer {
 
   /** `deep` takes in what the first descendants ask for. */
   flagsBefore(fragment: BoxFragment, token: ResumeToken | null, deep: boolean): number {
-    const { direction } = this.settings;
-    let flags = deep ? propagatedFlags(fragment, 'first', direction) : breakFlags(fragment.style.breakBefore, direction);
+    const { values } = this.settings;
+    let flags = deep ? values.propagated(fragment, 'first') : values.at(fragment.style, 'first');
     if (token || this.atBreak) flags &= ~FORCING;
     const namesPage =
       this.namesPages && !fragment.ended && (deep ? fragment.height > 0 || !isHollow(fragment) : hasLines(fragment));
@@ -84,14 +88,15 @@ export class Packer {
 
   flagsAfter(fragment: BoxFragment, deep: boolean): number {
     if (fragment.ended || fragment.next !== COMPLETE) return 0;
-    const { direction } = this.settings;
-    const flags = deep ? propagatedFlags(fragment, 'last', direction) : breakFlags(fragment.style.breakAfter, direction);
+    const { values } = this.settings;
+    const flags = deep ? values.propagated(fragment, 'last') : values.at(fragment.style, 'last');
     return this.atBreak ? flags & ~FORCING : flags;
   }
 
   private enterPage(fragment: BoxFragment): number {
     let first = fragment;
-    for (let child = childAt(first, 'first'); child?.role === 'block'; child = childAt(child, 'first')) first = child;
+    for (let child = childAt(first, 'first'); child && child.role !== 'table-grid'; child = childAt(child, 'first'))
+      first = child;
     const { pageNames } = this;
     if (pageNames.at(-1) === first.style.page) return 0;
     return pageNames.push(first.style.page) > 1 ? abi.BREAK_FORCED | abi.BREAK_STALE : 0;
@@ -102,8 +107,9 @@ export class Packer {
     const { records, reserved } = this;
     const { edges, style, role } = fragment;
     const isBordered = edges.borderTop + edges.borderRight + edges.borderBottom + edges.borderLeft > 0;
-    const splits = role === 'row' || (isBordered && role !== 'table-grid' && role !== 'cell') ? abi.SPLITS_BOX : 0;
-    const avoids = style.breakInside === 'avoid' && role !== 'table-grid' && !fragment.ended ? abi.AVOID_INSIDE : 0;
+    const splits =
+      role === 'row' || role === 'band' || (isBordered && role !== 'table-grid' && role !== 'cell') ? abi.SPLITS_BOX : 0;
+    const avoids = this.settings.values.avoidsInside(style) && role !== 'table-grid' && !fragment.ended ? abi.AVOID_INSIDE : 0;
     fragment.firstRecord = fragment.open = records.add(abi.OPEN, flags | splits | avoids, top, top + edges.top);
     if (fragment.collapsedMarginTop !== 0) records.galley.setMargin(fragment.open, fragment.collapsedMarginTop);
     if (style.boxDecorationBreak === 'clone' && this.reserve(fragment.open, edges.top, edges.bottom)) {
@@ -133,7 +139,7 @@ export class Packer {
 
   content(kind: number, flags: number, top: number, bottom: number): number {
     this.atBreak = this.followsForcedBreak = false;
-    return this.records.add(kind, flags, top, bottom);
+    return this.records.add(kind, flags, top, kind === abi.GAP ? bottom : Math.min(bottom, top + this.settings.tallest));
   }
 
   /** A box with no place inside it. `flags` may hold those of an OPEN, and `REPEATED`. */
@@ -180,6 +186,7 @@ export class Packer {
     if (holdsFloats) this.floats = new RunningFloats();
     if (token) this.atBreak = true;
     if (fragment.box.kind === 'block' && fragment.box.inline) this.packParagraph(fragment, top, token, scope);
+    else if (fragment.box.kind === 'block' && isItemContainer(fragment.box)) this.packBands(fragment, top, token);
     else {
       for (const child of fragment.children) this.packChild(child, top, token);
       this.packStop(fragment);
@@ -187,6 +194,22 @@ export class Packer {
     if (!holdsFloats) return;
     this.floats.awaitAbove(this.records, Number.POSITIVE_INFINITY);
     this.floats = floats;
+  }
+
+  private packBands(container: BoxFragment, top: number, token: ResumeToken | null): void {
+    const rows = new RowPacker(this);
+    let bottom = container.edges.top;
+    for (const band of container.children) {
+      if (band.kind === 'placeholder') band.record = this.records.length;
+      if (band.kind !== 'box') continue;
+      // Alignment may leave more room between bands than a page has.
+      if (band.y - bottom > this.settings.pageHeight / 2) this.content(abi.GAP, 0, top + bottom, top + band.y);
+      const resumed = tokenFor(band, token);
+      rows.pack(band, band.index, top + band.y, resumed?.started ? resumed : null);
+      bottom = band.y + band.height;
+    }
+    rows.finish(this.records.length);
+    this.packStop(container);
   }
 
   packStop({ next }: BoxFragment): void {
@@ -255,7 +278,7 @@ export class Packer {
     const bottom = top + float.height + Math.max(0, float.edges.marginBottom);
     const { length: first, contentCount: contentBefore } = records;
     if (amongBlocks) this.floats.openPlace(records, start);
-    const forced = token ? 0 : breakFlags(float.style.breakBefore, this.settings.direction) & abi.BREAK_FORCED;
+    const forced = token ? 0 : this.settings.values.at(float.style, 'first') & abi.BREAK_FORCED;
     const fork = records.fork(abi.FLOAT | forced, start, bottom);
     records.floats.set(fork, float.box as BlockLevelBox);
     this.namesPages = false;
@@ -289,6 +312,5 @@ function hasMarker({ children }: BoxFragment): boolean {
 
 /** A box of no height that stands for a page of absolutely positioned content. */
 function isSheet({ children, style }: BoxFragment): boolean {
-  const forced = (breakFlags(style.breakBefore, 'ltr') | breakFlags(style.breakAfter, 'ltr')) & abi.BREAK_FORCED;
-  return forced !== 0 && children.length > 0;
+  return children.length > 0 && [style.breakBefore, style.breakAfter].some((value) => value !== 'auto' && value !== 'avoid');
 }

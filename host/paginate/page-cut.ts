@@ -19,6 +19,10 @@ function byFlow(positions: readonly Position[]): Map<number, Position> {
   return map;
 }
 
+function cutsRecord(position: Position | undefined): position is Position {
+  return position?.kind === abi.SLICED || position?.kind === abi.IN_GAP;
+}
+
 export class PageCut {
   private readonly flows: readonly number[];
   private readonly starts: Map<number, Position>;
@@ -62,20 +66,20 @@ export class PageCut {
   /** Whether the page passes the record or is cut in it. */
   enters(record: number): boolean {
     const { to, end } = this.stretchOf(record);
-    return record < to || (record === to && end?.kind === abi.SLICED);
+    return record < to || (record === to && cutsRecord(end));
   }
 
   /** Whether any of a record that starts at `top` is on the page. `head` is the room reserved above it. */
   shows(record: number, top: number, head: number): boolean {
     const { to, end } = this.stretchOf(record);
-    return record < to || (record === to && end?.kind === abi.SLICED && end.shift + head > top + EPSILON);
+    return record < to || (record === to && cutsRecord(end) && end.shift + head > top + EPSILON);
   }
 
   /** The part of such a record that is on the page, or null for all of it. */
   sliceOf(record: number, top: number, head: number): Slice | null {
     const { start, end } = this.stretchOf(record);
-    const from = start?.kind === abi.SLICED && start.record === record ? start.shift + head - top : 0;
-    const to = end?.kind === abi.SLICED && end.record === record ? end.shift + head - top : Number.POSITIVE_INFINITY;
+    const from = cutsRecord(start) && start.record === record ? start.shift + head - top : 0;
+    const to = cutsRecord(end) && end.record === record ? end.shift + head - top : Number.POSITIVE_INFINITY;
     if (from > EPSILON) return { top: from, bottom: to };
     return Number.isFinite(to) ? { top: Number.NEGATIVE_INFINITY, bottom: to } : null;
   }

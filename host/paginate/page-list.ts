@@ -45,13 +45,16 @@ export class PageList {
     return { width: (width - marginLeft - marginRight) / scale, height: (height - marginTop - marginBottom) / scale };
   }
 
-  /** Whether all the pages after this one differ only by their side. */
   isRegularAfter(index: number): boolean {
     return this.hasOneName || index >= this.length - 1;
   }
 
   roomAfter(index: number): number {
     return this.settings.maxPages - index;
+  }
+
+  describe(index: number): string {
+    return `on page ${index + 1}`;
   }
 
   tooLong(): PagecutError {

@@ -11,8 +11,10 @@ import type { Platform } from '../resources/platform.js';
 import type { Settings } from '../settings.js';
 import type { StyledDocument } from '../style/styled.js';
 import type { FontSet } from '../text/font.js';
-import { firstPageOf } from './break-values.js';
-import { breakFlow, type Pagination } from './flow.js';
+import { BreakValues, firstPageOf } from './break-values.js';
+import { fillColumns } from './columns.js';
+import { breakFlow } from './flow.js';
+import type { Pagination } from './fragmentation.js';
 import { overflowOf } from './overflow.js';
 import type { Page } from './page.js';
 import { PageList } from './page-list.js';
@@ -59,8 +61,14 @@ function paginateAt(scale: number, root: BlockLevelBox | null, settings: Setting
   }
   const { direction } = root.style;
   const pagination: Pagination = {
-    layout: { fonts, derive: styled.derive, diagnostics, mode },
-    diagnostics,
+    layout: {
+      fonts,
+      derive: styled.derive,
+      diagnostics,
+      mode,
+      columnDepth: 0,
+      fillColumns: (context, request) => fillColumns(pagination, context, request),
+    },
     platform,
     pages,
     direction,
@@ -70,8 +78,9 @@ function paginateAt(scale: number, root: BlockLevelBox | null, settings: Setting
   breakFlow(pagination, {
     isRoot: true,
     firstPage: 0,
+    values: new BreakValues(direction, 'pages'),
     layOut: (context, page, token) => layoutRoot(context, root, { ...pages.areaOf(page), direction }, token),
-    place: (_, fragment, reason, blank) => pages.add(fragment, reason, blank),
+    place: (_, fragment, { reason, blank }) => pages.add(fragment, reason, blank),
   });
   placePositioned(pagination);
   return pages;

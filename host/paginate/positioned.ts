@@ -7,9 +7,11 @@ import { type BoxFragment, Placeholder } from '../layout/fragment.js';
 import { layoutIndependent } from '../layout/independent.js';
 import { type Anchor, AnchorSearch, type Piece } from './anchors.js';
 import { copyOf } from './assemble.js';
+import { BreakValues } from './break-values.js';
 import { containerOf, leftOn, locate, type PagedContainer, pageContainer } from './containing-block.js';
 import { describeBox } from './describe.js';
-import { breakFlow, contextFor, type Pagination } from './flow.js';
+import { breakFlow, contextFor } from './flow.js';
+import type { Pagination } from './fragmentation.js';
 
 /** A box that would need a longer run of empty pages before it is dropped. */
 const MOST_EMPTY_PAGES = 100;
@@ -49,8 +51,14 @@ class PositionedLayout {
     return fixed;
   }
 
-  private containerFor({ container: pieces }: Anchor): PagedContainer {
+  private containerFor({ container: pieces, placeholder, page, x, y }: Anchor): PagedContainer {
     const { pages, direction } = this.pagination;
+    const area = placeholder.alignment?.area;
+    if (area) {
+      const { width, height } = area;
+      const stretches = [{ page, x: x + area.x, y: y + area.y, height }];
+      return { width, height, direction: pieces?.[0].fragment.style.direction ?? direction, stretches };
+    }
     if (!pieces) return pageContainer(0, pages.areaOf(0), direction);
     const container = this.containers.get(pieces) ?? containerOf(pieces);
     this.containers.set(pieces, container);
@@ -58,17 +66,18 @@ class PositionedLayout {
   }
 
   private prepare(anchor: Anchor, container: PagedContainer): { context: LayoutContext; placement: AbsolutePlacement } {
-    const { box, rtl } = anchor.placeholder;
+    const { box, rtl, alignment } = anchor.placeholder;
+    const edge = { x: anchor.x - leftOn(container, anchor.page), rtl, isCentred: alignment?.shareX === 0.5 };
     const context = contextFor(this.pagination, this.pagination.pages.areaOf(anchor.page));
-    return { context, placement: placeAbsolute(context, box, container, { x: anchor.x - leftOn(container, anchor.page), rtl }) };
+    return { context, placement: placeAbsolute(context, box, container, edge) };
   }
 
   private startOf(anchor: Anchor, container: PagedContainer, height: number): { page: number; y: number } {
-    const { box } = anchor.placeholder;
+    const { box, alignment } = anchor.placeholder;
     const top = absoluteTop(box, container, height);
-    return top === null
-      ? { page: anchor.page, y: anchor.y + edgesOf(box.style, container.width).marginTop }
-      : locate(container, top);
+    if (top !== null) return locate(container, top);
+    const { marginTop, marginBottom } = edgesOf(box.style, container.width);
+    return { page: anchor.page, y: anchor.y + marginTop - (alignment?.shareY ?? 0) * (marginTop + height + marginBottom) };
   }
 
   /** The fragment is placed from the corner of the page area. */
@@ -92,19 +101,20 @@ class PositionedLayout {
     const { box } = anchor.placeholder;
     const { context, placement } = this.prepare(anchor, container);
     const { top, bottom, marginTop } = box.style;
-    const needsHeight = bottom !== 'auto' && (top === 'auto' || marginTop === 'auto');
+    const needsHeight = bottom === 'auto' ? anchor.placeholder.alignment !== null : top === 'auto' || marginTop === 'auto';
     const height = needsHeight ? layoutIndependent(context, box, { ...placement, galleyTop: UNBREAKABLE }, null).height : 0;
     let { page: firstPage, y } = this.startOf(anchor, container, height);
     for (; y > pages.areaOf(firstPage).height + abi.TOLERANCE; firstPage++) {
       y -= pages.areaOf(firstPage).height;
       if (firstPage - pages.length < MOST_EMPTY_PAGES) continue;
       const cause = `${describeBox(box)} is positioned more than ${MOST_EMPTY_PAGES} pages past the end of the document`;
-      this.pagination.diagnostics.warn('positioned-too-far', `${cause}, and is left out. Check its top or bottom.`);
+      this.pagination.layout.diagnostics.warn('positioned-too-far', `${cause}, and is left out. Check its top or bottom.`);
       return;
     }
     breakFlow(this.pagination, {
       isRoot: false,
       firstPage,
+      values: new BreakValues(this.pagination.direction, 'pages'),
       layOut(galleyContext, page, token) {
         const galleyTop = page === firstPage ? y : 0;
         return Object.assign(layoutIndependent(galleyContext, box, { ...placement, galleyTop }, token), { y: galleyTop });

@@ -21,6 +21,8 @@ export class Records {
   readonly reserves = new Map<BoxFragment, Reserve>();
   /** By their FORKs. */
   readonly floats = new Map<number, BlockLevelBox>();
+  /** Rows of columns, which hold only on the galley's first page unless they are complete and uncut. */
+  readonly columnRows: { readonly record: number; readonly hasRest: boolean }[] = [];
   /** How many records take room, or stand for content that is not laid out. */
   contentCount = 0;
   private flow = 0;

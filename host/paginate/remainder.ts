@@ -56,7 +56,8 @@ export function tokenOf(remainder: Remainder, earlier: ResumeToken | null, start
   const next = indexAt(source, position);
   noteStartedFloats(source, position, next, startedFloats);
   const keepsMargin = position > remainder.next ? earlier?.keepsMargin : remainder.keepsMargin;
-  return { box: source.box, started, ended, heightBefore, linesBefore, index: source.index, children, next, keepsMargin };
+  const { box, index, state } = source;
+  return { box, state, started, ended, heightBefore, linesBefore, index, children, next, keepsMargin };
 }
 
 function indexAt({ children, next }: BoxFragment, position: number): number {

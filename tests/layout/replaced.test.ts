@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { replacedSize } from '../../host/layout/replaced.js';
 
 const free = { size: null, min: 0, max: Infinity };
-const picture = { naturalWidth: 200, naturalHeight: 100, naturalRatio: 2 };
+const style = { sizing: { aspectRatio: null } };
+const picture = { style, naturalWidth: 200, naturalHeight: 100, naturalRatio: 2 };
 
 test.each([
   ['nothing set', {}, {}, 200, 100],
@@ -19,6 +20,6 @@ test.each([
 });
 
 test('with no natural size it is 300 by 150', () => {
-  const frame = { naturalWidth: null, naturalHeight: null, naturalRatio: null };
+  const frame = { style, naturalWidth: null, naturalHeight: null, naturalRatio: null };
   expect(replacedSize(frame as never, free, free)).toEqual({ width: 300, height: 150 });
 });

@@ -1,0 +1,78 @@
+// A box's size constraints with the content-based keywords and `aspect-ratio` worked in (CSS Sizing 3 and 4).
+import type { BlockContainer, BlockLevelBox, IntrinsicWidths, ReplacedBox } from '../boxes/box.js';
+import type { ComputedStyle } from '../style/computed.js';
+import type { SizeKeyword } from '../style/types/box.js';
+import type { LayoutContext } from './context.js';
+import type { Edges } from './edges.js';
+import { contentWidths } from './intrinsic.js';
+import { replacedSize } from './replaced.js';
+import { type Constraints, clamp, heightsOf, UNCONSTRAINED, widthsOf } from './sizing.js';
+
+/** What percentages refer to; null where they count as `auto`. */
+export interface Bases {
+  readonly width: number | null;
+  readonly height: number | null;
+}
+
+function keywordWidth(keyword: SizeKeyword, content: IntrinsicWidths, available: number): number {
+  if (keyword === 'stretch') return Math.max(0, available);
+  if (keyword === 'fit-content') return Math.min(content.max, Math.max(content.min, available));
+  return keyword === 'min-content' ? content.min : content.max;
+}
+
+/** The content size on the other axis. `ratio` is that axis over this one. */
+function acrossRatio(style: ComputedStyle, size: number, ratio: number, inset: number, otherInset: number): number {
+  const isOfBorderBox = style.boxSizing === 'border-box' && !style.sizing.aspectRatio?.auto;
+  return isOfBorderBox ? Math.max(0, (size + inset) * ratio - otherInset) : size * ratio;
+}
+
+function contentWidthsOf(context: LayoutContext, box: BlockContainer | ReplacedBox, edges: Edges, bases: Bases): IntrinsicWidths {
+  if (box.kind === 'block') return contentWidths(context, box);
+  const { width } = replacedSize(box, UNCONSTRAINED, heightsOf(context, box.style, edges, bases.height));
+  return { min: width, max: width };
+}
+
+/** `available` is the room for the content box. */
+export function usedWidths(
+  context: LayoutContext,
+  box: BlockContainer | ReplacedBox,
+  edges: Edges,
+  bases: Bases,
+  available: number,
+): Constraints {
+  const { style } = box;
+  const { width, minWidth, maxWidth, aspectRatio } = style.sizing;
+  let widths = widthsOf(style, edges, bases.width);
+  if (width || maxWidth || (minWidth && minWidth !== 'auto')) {
+    const resolve = (keyword: SizeKeyword | 'auto' | null): number | null => {
+      if (!keyword || keyword === 'auto' || (keyword === 'stretch' && bases.width === null)) return null;
+      return keywordWidth(keyword, contentWidthsOf(context, box, edges, bases), available);
+    };
+    widths = { size: resolve(width) ?? widths.size, min: resolve(minWidth) ?? widths.min, max: resolve(maxWidth) ?? widths.max };
+  }
+  if (!aspectRatio || box.kind === 'replaced' || widths.size !== null) return widths;
+  const heights = heightsOf(context, style, edges, bases.height);
+  const transfer = (height: number): number =>
+    acrossRatio(style, height, aspectRatio.ratio, edges.top + edges.bottom, edges.left + edges.right);
+  if (heights.size !== null) return { ...widths, size: transfer(clamp(heights.size, heights)) };
+  const min = heights.min > 0 ? Math.max(widths.min, Math.min(transfer(heights.min), widths.max)) : widths.min;
+  return { size: null, min, max: Math.min(widths.max, transfer(heights.max)) };
+}
+
+/** `width` is that of the border box. A ratio gives a box a height, which its content may stretch unless it clips. */
+export function usedHeights(
+  context: LayoutContext,
+  box: BlockLevelBox,
+  edges: Edges,
+  base: number | null,
+  width: number,
+): Constraints {
+  const { style } = box;
+  const heights = heightsOf(context, style, edges, base);
+  const { aspectRatio, minHeight } = style.sizing;
+  if (!aspectRatio || box.kind !== 'block' || heights.size !== null) return heights;
+  const inset = edges.left + edges.right;
+  const size = clamp(acrossRatio(style, width - inset, 1 / aspectRatio.ratio, inset, edges.top + edges.bottom), heights);
+  const growsWithContent = minHeight === 'auto' && style.overflowY === 'visible';
+  return growsWithContent ? { size: null, min: size, max: heights.max, definite: size } : { ...heights, size };
+}

@@ -1,0 +1,75 @@
+// What breaking a flow into pages or columns works with.
+import type { BlockLevelBox } from '../boxes/box.js';
+import type { Galley } from '../core/galley.js';
+import type { LayoutContext, LayoutServices, ResumeToken } from '../layout/context.js';
+import type { BoxFragment } from '../layout/fragment.js';
+import type { Platform } from '../resources/platform.js';
+import type { Direction } from '../style/computed.js';
+import type { PageSide } from '../style/styled.js';
+import type { BreakReason } from './break-reason.js';
+import type { BreakValues } from './break-values.js';
+import type { Area, PageList } from './page-list.js';
+
+/** Pages or columns. The code says "page" for both. */
+export interface Fragmentainers {
+  /** Of those that are yet to be made. */
+  name: string;
+  areaOf(index: number): Area;
+  sideOf(index: number): PageSide;
+  /** Whether all after this one differ only by their side. */
+  isRegularAfter(index: number): boolean;
+  /** How many there may be from this one on, and the error if that is not enough. */
+  roomAfter(index: number): number;
+  tooLong(): Error;
+  /** For a warning: "on page 3". */
+  describe(index: number): string;
+}
+
+/** What all the flows of a document share. */
+export interface Pagination<Pages extends Fragmentainers = PageList> {
+  readonly layout: LayoutServices;
+  readonly platform: Platform;
+  readonly pages: Pages;
+  /** The root's. */
+  readonly direction: Direction;
+  readonly optimal: boolean;
+  readonly give: number;
+}
+
+/** A break from which a flow can go on. */
+export class FlowPoint {
+  readonly token: ResumeToken | null;
+  readonly startedFloats: ReadonlySet<BlockLevelBox>;
+
+  constructor(token: ResumeToken | null, startedFloats: ReadonlySet<BlockLevelBox>) {
+    this.token = token;
+    this.startedFloats = startedFloats;
+  }
+}
+
+export interface PageEnd {
+  readonly reason: BreakReason;
+  readonly blank: number;
+  /** The galley does not hold after it. */
+  readonly isStale: boolean;
+}
+
+/** The root box, an absolutely positioned one, or the content of columns. */
+export interface Flow {
+  /** The root's flow makes the pages, names them and takes their width. */
+  readonly isRoot: boolean;
+  readonly firstPage: number;
+  readonly values: BreakValues;
+  readonly start?: FlowPoint | null;
+  /** How many pages the first galley need fill at most. */
+  readonly extent?: number;
+  /** Unbreakable content overflows a page that is too short for it, rather than being sliced. */
+  readonly overflows?: boolean;
+  /** Lays the box out for the page with this index, and sets its `y` in the page area. */
+  layOut(context: LayoutContext, page: number, token: ResumeToken | null): BoxFragment;
+  /** Sees the first galley before it is broken, and may change the pages' height. */
+  prepare?(galley: Galley, root: BoxFragment): void;
+  /** False stops the flow before a page that would end so. */
+  accepts?(page: number, reason: BreakReason): boolean;
+  place(page: number, fragment: BoxFragment | null, end: PageEnd): void;
+}

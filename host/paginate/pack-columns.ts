@@ -1,0 +1,26 @@
+// Packs a column set. Its row of columns is unbreakable, having been made for the room that it has on the galley's first page.
+import { abi } from '../core/galley.js';
+import type { ResumeToken } from '../layout/context.js';
+import { type BoxFragment, COMPLETE } from '../layout/fragment.js';
+import type { Packer } from './pack.js';
+
+export function packColumnSet(packer: Packer, set: BoxFragment, top: number, token: ResumeToken | null): void {
+  const { records } = packer;
+  const row = set.children[0] as BoxFragment;
+  const bottom = top + set.height;
+  const hasRest = set.next !== COMPLETE;
+  const outer = packer.open(set, top, packer.flagsBefore(set, token, true));
+  row.firstRecord = records.mark(abi.OPEN, 0, top);
+  // As a gap, it shows where on its page it would be cut. That page is then laid out again.
+  row.open = row.close = packer.content(set.columns?.isProvisional ? abi.GAP : abi.ATOM, 0, top, bottom);
+  row.lastRecord = records.mark(abi.CLOSE, 0, bottom);
+  records.columnRows.push({ record: row.open, hasRest });
+  if (hasRest) {
+    records.mark(abi.OPEN, abi.BREAK_STALE | (set.columns?.endsInPageBreak ? abi.BREAK_FORCED : 0), bottom);
+    // The rest stands here as something that no page has room for.
+    records.add(abi.ATOM, 0, bottom, bottom + 2 * packer.settings.pageHeight);
+    records.mark(abi.CLOSE, 0, bottom);
+    packer.packStop(set);
+  }
+  packer.close(set, bottom, packer.flagsAfter(set, true), outer);
+}
