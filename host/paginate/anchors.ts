@@ -17,20 +17,23 @@ export interface Anchor {
   readonly y: number;
   /** Null for the initial containing block. It is complete once all the pages of its flow have been searched. */
   readonly container: readonly Piece[] | null;
+  /** It is fixed, and no transformed ancestor holds it. */
+  readonly isOnEveryPage: boolean;
   /** The box is shown with something that stays on one page, so it does not break. */
   readonly isWhole: boolean;
 }
 
 interface Scope {
   readonly container: Piece[] | null;
-  /** Something that is not split clips the boxes in flow here, or those of `container`. */
+  readonly fixedContainer: Piece[] | null;
+  /** The boxes in flow here, or those of `container`, are in a column, or are clipped or transformed by a box that is not split. */
   readonly clipsFlow: boolean;
   readonly clipsContainer: boolean;
   /** In something of which pages show copies: fixed, repeated or sliced. */
   readonly isShared: boolean;
 }
 
-const OUTERMOST: Scope = { container: null, clipsFlow: false, clipsContainer: false, isShared: false };
+const OUTERMOST: Scope = { container: null, fixedContainer: null, clipsFlow: false, clipsContainer: false, isShared: false };
 const SHARED: Scope = { ...OUTERMOST, isShared: true };
 
 export class AnchorSearch {
@@ -52,9 +55,19 @@ export class AnchorSearch {
         if (!child.slice) this.visit(child.children, x + child.x, y + child.y, scope);
         else this.visitShared(child.children, x + child.x, y + child.y, scope);
       } else if (child.kind === 'placeholder') {
-        const { container, clipsContainer, isShared } = scope;
-        const isWhole = clipsContainer || isShared;
-        this.anchors.push({ placeholder: child, page: this.page, x: x + child.x, y: y + child.y, container, isWhole });
+        const isFixed = child.box.style.position === 'fixed';
+        const container = isFixed ? scope.fixedContainer : scope.container;
+        const isWhole = scope.clipsContainer || scope.isShared;
+        const isOnEveryPage = isFixed && !container;
+        this.anchors.push({
+          placeholder: child,
+          page: this.page,
+          x: x + child.x,
+          y: y + child.y,
+          container,
+          isOnEveryPage,
+          isWhole,
+        });
       }
     }
   }
@@ -70,11 +83,18 @@ export class AnchorSearch {
     const x = parentX + fragment.x + fragment.offsetX;
     const y = parentY + fragment.y + fragment.offsetY;
     let scope = outer;
-    if (style.overflowY !== 'visible' && role !== 'inline' && fragment.heightBefore === 0 && fragment.next === COMPLETE) {
+    const isTransformed = style.effects.transforms.length > 0 && role !== 'inline';
+    const encloses = isTransformed || role === 'column' || (style.overflowY !== 'visible' && role !== 'inline');
+    if (encloses && (role === 'column' || (fragment.heightBefore === 0 && fragment.next === COMPLETE)))
       scope = { ...scope, clipsFlow: true };
-    }
-    if (style.position !== 'static' && role !== 'table-grid') {
-      scope = { ...scope, container: this.addPiece({ page: this.page, x, y, fragment }, scope), clipsContainer: scope.clipsFlow };
+    if ((style.position !== 'static' || isTransformed) && role !== 'table-grid') {
+      const container = this.addPiece({ page: this.page, x, y, fragment }, scope);
+      scope = {
+        ...scope,
+        container,
+        fixedContainer: isTransformed ? container : scope.fixedContainer,
+        clipsContainer: scope.clipsFlow,
+      };
     }
     const top = y + (fragment.cell?.alignment ?? 0);
     if (fragment.repeats || fragment.slice) this.visitShared(children, x, top, scope);

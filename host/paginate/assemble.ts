@@ -24,6 +24,8 @@ export function copyOf(source: BoxFragment): BoxFragment {
 export class PageAssembler {
   /** The boxes that hold something unbreakable which the foot of the page cuts through. */
   readonly sliced: BoxFragment[] = [];
+  /** How many boxes the page has a part of. */
+  splitCount = 0;
   private readonly cut: PageCut;
   private readonly reserves: ReadonlyMap<BoxFragment, Reserve>;
 
@@ -61,6 +63,7 @@ export class PageAssembler {
     const y = before ? parent.head : top - cut.shiftAt(source.open);
     const closes = cut.passes(source.close);
     const part = copyOf(source);
+    this.splitCount++;
     part.y = y - parent.y;
     part.height = before?.ended ? 0 : Math.max(0, this.bottomOf(source, top, before, parent) - y);
     part.children = [];

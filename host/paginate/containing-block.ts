@@ -5,11 +5,15 @@ import type { Direction } from '../style/computed.js';
 import type { Piece } from './anchors.js';
 import type { Area } from './page-list.js';
 
-/** A part of the padding box, in a page area. */
-export interface Stretch {
+/** From the corner of a page's area. */
+export interface PagePoint {
   readonly page: number;
   readonly x: number;
   readonly y: number;
+}
+
+/** A part of the padding box. */
+export interface Stretch extends PagePoint {
   readonly height: number;
 }
 
@@ -48,14 +52,21 @@ export function containerOf(pieces: readonly Piece[]): PagedContainer {
   return { width, height, direction, stretches: [{ page: first.page, x, y: first.y, height }] };
 }
 
-/** The point at `offset` from the container's top. Past its end, that may be below the page area. */
-export function locate({ stretches }: PagedContainer, offset: number): { page: number; y: number } {
+/** The point at `offset` from the container's top, on its left edge. Past its end, that may be below the page area. */
+export function locate({ stretches }: PagedContainer, offset: number): PagePoint {
   let index = 0;
   for (; index < stretches.length - 1 && offset >= stretches[index].height - EPSILON; index++) offset -= stretches[index].height;
-  return { page: stretches[index].page, y: stretches[index].y + offset };
+  const { page, x, y } = stretches[index];
+  return { page, x, y: y + offset };
 }
 
-/** The container's left edge on a page, or on the nearest that it reaches. */
-export function leftOn({ stretches }: PagedContainer, page: number): number {
-  return (stretches.find((stretch) => stretch.page >= page) ?? stretches[stretches.length - 1]).x;
+/** The container's left edge on a page, or on the nearest that it reaches. Of several columns, that nearest to `x` counts. */
+export function leftOn({ stretches }: PagedContainer, page: number, x: number): number {
+  const first = stretches.findIndex((stretch) => stretch.page >= page);
+  let left = stretches.at(first)?.x ?? 0;
+  for (let index = first + 1; first >= 0 && stretches[index]?.page === page; index++) {
+    const other = stretches[index].x;
+    if (other <= x + EPSILON && (other > left || left > x + EPSILON)) left = other;
+  }
+  return left;
 }

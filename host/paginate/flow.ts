@@ -157,6 +157,7 @@ class FlowBreaker {
         }
         const assembler: PageAssembler = new PageAssembler(cut, records.reserves);
         ({ fragment, rest } = assembler.assemble(rest, pages.areaOf(this.page).height));
+        this.pagination.countParts(assembler.splitCount);
         for (const sliced of assembler.sliced) this.warnOfSlice(sliced);
         start = positions;
       }

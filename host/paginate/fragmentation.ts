@@ -34,6 +34,8 @@ export interface Pagination<Pages extends Fragmentainers = PageList> {
   readonly direction: Direction;
   readonly optimal: boolean;
   readonly give: number;
+  /** Counts the parts of split boxes, and refuses a document whose depth times its pages would exhaust the memory. */
+  countParts(count: number): void;
 }
 
 /** A break from which a flow can go on. */

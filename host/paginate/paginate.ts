@@ -6,7 +6,7 @@ import type { ContainingBlock, LayoutContext, ResumeToken } from '../layout/cont
 import { edgesOf } from '../layout/edges.js';
 import type { BoxFragment } from '../layout/fragment.js';
 import { layoutAlone, layoutIndependent } from '../layout/independent.js';
-import { Diagnostics } from '../resources/diagnostics.js';
+import { Diagnostics, PagecutError } from '../resources/diagnostics.js';
 import type { Platform } from '../resources/platform.js';
 import type { Settings } from '../settings.js';
 import type { StyledDocument } from '../style/styled.js';
@@ -28,6 +28,8 @@ export interface PaginationSources {
   readonly mode: LayoutContext['mode'];
 }
 
+const PARTS_PER_PAGE = 20;
+const LEAST_PARTS = 1_000_000;
 const LEAST_SCALE = 0.1;
 /** Percentage widths grow with the page area, so one step does not always bring everything in. */
 const FIT_STEPS = 6;
@@ -74,6 +76,7 @@ function paginateAt(scale: number, root: BlockLevelBox | null, settings: Setting
     direction,
     optimal: settings.breaks === 'optimal',
     give: settings.give,
+    countParts: partCounter(settings.maxPages),
   };
   breakFlow(pagination, {
     isRoot: true,
@@ -84,6 +87,19 @@ function paginateAt(scale: number, root: BlockLevelBox | null, settings: Setting
   });
   placePositioned(pagination);
   return pages;
+}
+
+function partCounter(maxPages: number): (count: number) => void {
+  let left = Math.max(LEAST_PARTS, maxPages * PARTS_PER_PAGE);
+  return (count) => {
+    left -= count;
+    if (left >= 0) return;
+    const cause = 'The document has too many boxes that run over many pages.';
+    throw new PagecutError(
+      'too-large',
+      `${cause} Look for a huge height in deeply nested boxes, or raise maxPages (--max-pages).`,
+    );
+  };
 }
 
 function layoutRoot(

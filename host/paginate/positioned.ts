@@ -8,7 +8,7 @@ import { layoutIndependent } from '../layout/independent.js';
 import { type Anchor, AnchorSearch, type Piece } from './anchors.js';
 import { copyOf } from './assemble.js';
 import { BreakValues } from './break-values.js';
-import { containerOf, leftOn, locate, type PagedContainer, pageContainer } from './containing-block.js';
+import { containerOf, leftOn, locate, type PagedContainer, type PagePoint, pageContainer } from './containing-block.js';
 import { describeBox } from './describe.js';
 import { breakFlow, contextFor } from './flow.js';
 import type { Pagination } from './fragmentation.js';
@@ -44,7 +44,7 @@ class PositionedLayout {
     const fixed: Anchor[] = [];
     for (; this.done < anchors.length; this.done++) {
       const anchor = anchors[this.done];
-      if (anchor.placeholder.box.style.position === 'fixed') fixed.push(anchor);
+      if (anchor.isOnEveryPage) fixed.push(anchor);
       else if (anchor.isWhole) this.placeWhole(anchor, this.containerFor(anchor));
       else this.placeBreakable(anchor, this.containerFor(anchor));
     }
@@ -67,25 +67,26 @@ class PositionedLayout {
 
   private prepare(anchor: Anchor, container: PagedContainer): { context: LayoutContext; placement: AbsolutePlacement } {
     const { box, rtl, alignment } = anchor.placeholder;
-    const edge = { x: anchor.x - leftOn(container, anchor.page), rtl, isCentred: alignment?.shareX === 0.5 };
+    const edge = { x: anchor.x - leftOn(container, anchor.page, anchor.x), rtl, isCentred: alignment?.shareX === 0.5 };
     const context = contextFor(this.pagination, this.pagination.pages.areaOf(anchor.page));
     return { context, placement: placeAbsolute(context, box, container, edge) };
   }
 
-  private startOf(anchor: Anchor, container: PagedContainer, height: number): { page: number; y: number } {
+  private startOf(anchor: Anchor, container: PagedContainer, height: number): PagePoint {
     const { box, alignment } = anchor.placeholder;
     const top = absoluteTop(box, container, height);
     if (top !== null) return locate(container, top);
     const { marginTop, marginBottom } = edgesOf(box.style, container.width);
-    return { page: anchor.page, y: anchor.y + marginTop - (alignment?.shareY ?? 0) * (marginTop + height + marginBottom) };
+    const y = anchor.y + marginTop - (alignment?.shareY ?? 0) * (marginTop + height + marginBottom);
+    return { page: anchor.page, x: leftOn(container, anchor.page, anchor.x), y };
   }
 
   /** The fragment is placed from the corner of the page area. */
   private layOutWhole(anchor: Anchor, container: PagedContainer): { page: number; fragment: BoxFragment } {
     const { context, placement } = this.prepare(anchor, container);
     const fragment = layoutIndependent(context, anchor.placeholder.box, { ...placement, galleyTop: UNBREAKABLE }, null);
-    const { page, y } = this.startOf(anchor, container, fragment.height);
-    fragment.x = leftOn(container, page) + placement.x;
+    const { page, x, y } = this.startOf(anchor, container, fragment.height);
+    fragment.x = x + placement.x;
     fragment.y = y;
     return { page, fragment };
   }
@@ -122,7 +123,7 @@ class PositionedLayout {
       place: (page, fragment) => {
         if (!fragment) return;
         pages.extendTo(page, 'full');
-        fragment.x = leftOn(container, page) + placement.x;
+        fragment.x = leftOn(container, page, anchor.x) + placement.x;
         this.search.search(fragment, page, 0, 0, false);
         this.attach(anchor, page, fragment);
       },
