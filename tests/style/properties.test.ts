@@ -7,7 +7,10 @@ import { styled } from './styled.js';
 const FLOW_SIDES = ['block', 'inline'].flatMap((axis) => [axis, `${axis}-start`, `${axis}-end`]);
 const SIDES = ['top', 'right', 'bottom', 'left', ...FLOW_SIDES];
 
+const CORNERS = ['top-left', 'top-right', 'bottom-left', 'bottom-right', 'start-start', 'start-end', 'end-start', 'end-end'];
+
 function spellOut(name: string): string[] {
+  if (name.includes('<corner>')) return CORNERS.map((corner) => name.replace('<corner>', corner));
   const sides = name.includes('<side>') ? SIDES : name.includes('<flow side>') ? FLOW_SIDES : [''];
   return sides.map((side) => name.replace(/<.*>/, side));
 }
@@ -18,6 +21,26 @@ test('docs/css.md lists every property, and no other', () => {
   const firstCells = [...section.matchAll(/^\| (`.*?`) \|/gm)].map(([, cell]) => cell.replaceAll('`', ''));
   const documented = firstCells.flatMap((cell) => cell.split(', ')).flatMap(spellOut);
   expect(documented.toSorted()).toEqual([...PROPERTIES.keys()].toSorted());
+});
+
+const WORDS = `0 1 -2 1e999 3px 50% 1fr 45deg auto none normal span a "a" [a] / , red center left safe dense fill inset url(#a)
+repeat(2,1px) minmax(0,1fr) calc(1px/0) rotate(1turn) linear-gradient(red,blue) oklch(1e9%/**/9/**/9) var(--a,1px)`.split(/\s/);
+
+test('no value of any property throws, or computes to a number that is not finite', async () => {
+  let state = 1;
+  const pick = (count: number): number => {
+    state = (Math.imul(state, 1_664_525) + 1_013_904_223) >>> 0;
+    return (state >>> 8) % count;
+  };
+  const value = (): string => Array.from({ length: 1 + pick(3) }, () => WORDS[pick(WORDS.length)]).join(' ');
+  const paragraphs = Array.from({ length: 60 }, () => [...PROPERTIES.keys()].map((name) => `${name}: ${value()}`).join(';'));
+  const { elements } = await styled('p { display: block !important }', paragraphs.map((css) => `<p style='${css}'>`).join(''));
+  const numbers: number[] = [];
+  JSON.stringify(
+    elements.map(({ style }) => style),
+    (_, item) => (typeof item === 'number' ? numbers.push(item) : item),
+  );
+  expect(numbers.filter((number) => !Number.isFinite(number))).toEqual([]);
 });
 
 test('all styles have one hidden class, and it is no hash table', async () => {

@@ -30,8 +30,8 @@ describe('style and link elements', () => {
       'sub/b.css': 'p { color: red; width: 1px; background: url(i.png) }',
       'sub/c.css': 'body p { width: 2px; height: 2px }',
     });
-    const backgroundImage = pathToFileURL(join(folder, 'sub/i.png')).href;
-    expect(style('p')).toMatchObject({ color: GREEN, width: 1, height: 2, backgroundImage });
+    const url = pathToFileURL(join(folder, 'sub/i.png')).href;
+    expect(style('p')).toMatchObject({ color: GREEN, width: 1, height: 2, background: { layers: [{ image: { url } }] } });
   });
 
   test('a file falls back on the encoding of what refers to it', async () => {

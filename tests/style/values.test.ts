@@ -1,17 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import type { ComputedStyle } from '../../host/style/computed.js';
 import { type LengthPercentage, resolve } from '../../host/style/values.js';
-import { GREEN, paragraph, rgb, styled, styledDocument } from './styled.js';
-
-const percent = (value: number, px = 0): LengthPercentage => ({ percent: value, px });
-
-function computes(cases: Record<string, Partial<ComputedStyle>>): void {
-  test.each(Object.entries(cases))('%s', async (declarations, expected) => {
-    const { style, warnings } = await styled(`div { ${declarations} }`, '<div></div>');
-    expect(style('div')).toMatchObject(expected);
-    expect(warnings).toEqual([]);
-  });
-}
+import { computes, percent, rejects } from './expectations.js';
+import { GREEN, paragraph, rgb, styledDocument } from './styled.js';
 
 describe('lengths', () => {
   computes({
@@ -81,14 +71,6 @@ describe('shorthands', () => {
       ],
     },
     'font-weight: bold; line-height: 9px; font: normal normal 10px x': { fontWeight: 400, lineHeight: 'normal' },
-    'background: url(data:a) no-repeat right 10px top / 50% auto green': {
-      backgroundImage: 'data:a',
-      backgroundRepeat: 'no-repeat',
-      backgroundPositionX: percent(100, -10),
-      backgroundPositionY: percent(0),
-      backgroundSize: [percent(50), 'auto'],
-      backgroundColor: GREEN,
-    },
     'list-style: none inside': { listStyleType: 'none', listStylePosition: 'inside', listStyleImage: null },
     'page-break-before: always; page-break-inside: avoid': { breakBefore: 'page', breakInside: 'avoid' },
     'direction: rtl; margin-inline: 1px 2px; margin-right: 3px': { marginRight: 3, marginLeft: 2 },
@@ -109,7 +91,7 @@ describe('values that depend on each other', () => {
   });
 });
 
-test.each([
+rejects([
   'width: 10',
   'width: -1px',
   'width: calc(1px +2px)',
@@ -127,11 +109,7 @@ test.each([
   'background-position: top 1px',
   'width: var(a)',
   'color:',
-])('%s is dropped with a warning', async (declaration) => {
-  const { style, warnings } = await styled(`p { ${declaration} }`);
-  expect(style('p')).toEqual(await paragraph(''));
-  expect(warnings.map(({ code }) => code)).toEqual(['unsupported-value']);
-});
+]);
 
 test('quirks mode takes lengths without units and colours without a hash, but not in every shorthand', async () => {
   const { style } = await styledDocument('<p style="width: 10; color: 008000; border: 5 solid">');

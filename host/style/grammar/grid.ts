@@ -13,6 +13,7 @@ import {
 } from '../types/grid.js';
 import {
   all,
+  type ComputeContext,
   Cursor,
   constant,
   either,
@@ -27,6 +28,8 @@ import {
 import { integerOf, nonNegativeLengthPercentage } from './numeric.js';
 import { finite } from './units.js';
 
+/** `repeat()` copies a line's names many times over. */
+const MAX_LINE_NAMES = 100;
 const NO_NAMES: readonly string[] = [];
 const EMPTY_RUN: TrackRun = { tracks: [], lineNames: [NO_NAMES] };
 export const NO_TRACKS: TrackList = { before: EMPTY_RUN, repeat: null, after: EMPTY_RUN };
@@ -78,7 +81,7 @@ export function readLineNames(input: Cursor): Specified<TrackRun> {
     const inside = new Cursor(children);
     const found: string[] = [];
     for (let name = readLineName(inside); name !== null; name = readLineName(inside)) found.push(name);
-    return inside.done ? found : null;
+    return inside.done && found.length <= MAX_LINE_NAMES ? found : null;
   });
   return constant(names === null ? EMPTY_RUN : { tracks: [], lineNames: [names] });
 }
@@ -88,7 +91,11 @@ export function runOf(size: Specified<TrackSize>): Specified<TrackRun> {
 }
 
 export function joined(runs: readonly Specified<TrackRun>[]): Specified<TrackRun> {
-  return (context) => joinRuns(runs.map((run) => run(context)));
+  // One at a time, so that nothing is written out beyond the limit.
+  function* computed(context: ComputeContext): Generator<TrackRun> {
+    for (const run of runs) yield run(context);
+  }
+  return (context) => joinRuns(computed(context));
 }
 
 const singleTrack: Grammar<TrackRun> = (input) => {

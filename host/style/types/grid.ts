@@ -62,7 +62,7 @@ export interface GridGroup {
 }
 
 /** One run after the other, up to MAX_TRACKS. Where two meet, their line has the names of both. */
-export function joinRuns(runs: readonly TrackRun[]): TrackRun {
+export function joinRuns(runs: Iterable<TrackRun>): TrackRun {
   const tracks: TrackSize[] = [];
   const lineNames: (readonly string[])[] = [[]];
   for (const run of runs) {
