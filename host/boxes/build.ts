@@ -1,4 +1,4 @@
-import type { Document, Element } from '../html/dom.js';
+import type { Document } from '../html/dom.js';
 import type { Diagnostics } from '../resources/diagnostics.js';
 import type { ImageStore } from '../resources/image.js';
 import type { ComputedStyle } from '../style/computed.js';
@@ -6,6 +6,7 @@ import type { StyleDeriver, StyledDocument, StyledElement } from '../style/style
 import { wrapStrayParts } from './anonymous-tables.js';
 import { type BlockContainer, type BlockLevelBox, type BoxTree, hasColumns, hasItems, type ReplacedBox } from './box.js';
 import { withColumnSets } from './columns.js';
+import { childrenOf } from './contents.js';
 import { BuildContext } from './context.js';
 import { showControl } from './controls.js';
 import { applyFirstLineStyles } from './first-letter.js';
@@ -47,9 +48,7 @@ class BoxBuilder implements TreeWalk {
     if (node.origin === 'anonymous') return node.children;
     this.generated.counters.enter(node);
     if (node.origin === 'generated') return this.generated.evaluate(node);
-    const { pseudo, element, children } = node;
-    if (!pseudo?.before && !pseudo?.after) return children;
-    return pseudoElement(pseudo.before, element).concat(children, pseudoElement(pseudo.after, element));
+    return childrenOf(node, this.derive);
   }
 
   leave(node: SourceNode): void {
@@ -127,9 +126,4 @@ class BoxBuilder implements TreeWalk {
     this.generated.counters.enter(node);
     this.generated.counters.leave();
   }
-}
-
-function pseudoElement(style: ComputedStyle | null, element: Element | null): Source[] {
-  if (!style || style.display === 'none' || typeof style.content === 'string') return [];
-  return [{ element, style, pseudo: null, children: [], origin: 'generated' }];
 }

@@ -1,10 +1,10 @@
 import { type Element, Text } from '../html/dom.js';
-import type { ComputedStyle, Size } from '../style/computed.js';
+import type { ComputedStyle, Display, Size } from '../style/computed.js';
 import { resolve } from '../style/values.js';
-import { isInFlow, type ReplacedBox } from './box.js';
+import { hasItems, isInFlow, type ReplacedBox } from './box.js';
 import type { BuildContext } from './context.js';
 import { embedImage } from './replaced.js';
-import { anonymousNode, htmlName, integerAttribute, type SourceNode } from './source.js';
+import { htmlName, integerAttribute, type SourceNode } from './source.js';
 
 /** Gives an empty field a line, and with it a height and a baseline. */
 const EMPTY_LINE = '\u200b';
@@ -14,9 +14,16 @@ const PROPORTIONAL_CHARACTER = 0.5;
 const MONOSPACE_CHARACTER = 0.6;
 const CHECKBOX_SIZE = 13;
 const MAX_CHARACTERS = 10_000;
-const PAPER = { r: 255, g: 255, b: 255, a: 1 };
 const PLACEHOLDER_COLOR = { r: 117, g: 117, b: 117, a: 1 };
 const SHRINKING_BLOCK: Partial<ComputedStyle> = { display: 'table', borderCollapse: 'separate', borderSpacing: [0, 0] };
+const BLOCKIFIED: Partial<Record<Display, Display>> = {
+  flex: 'flex',
+  'inline-flex': 'flex',
+  grid: 'grid',
+  'inline-grid': 'grid',
+  table: 'table',
+  'inline-table': 'table',
+};
 const BUTTON_LABELS = new Map([
   ['submit', 'Submit'],
   ['reset', 'Reset'],
@@ -94,6 +101,7 @@ function centredLine(style: ComputedStyle): Partial<ComputedStyle> {
 /** A button shrinks to fit even as a block, as a table does, and its first line stands in the middle of a set height. */
 function button(node: SourceNode, context: BuildContext): SourceNode {
   const { style } = node;
+  if (hasItems(style)) return node;
   const shrinks = style.display === 'block' && style.width === 'auto' && isInFlow(style);
   const changes: Partial<ComputedStyle> = shrinks ? SHRINKING_BLOCK : { display: blockOrAtomic(style) };
   const spare = typeof style.height === 'number' ? style.height - verticalInsets(style) - lineHeightOf(style) : 0;
@@ -185,26 +193,12 @@ function textContent(element: Element): string {
   return element.children.map((child) => (child instanceof Text ? child.data : textContent(child))).join('');
 }
 
-/** Lifts the legend on to the top border, which its background masks. A table around it shrinks it to fit. */
+/** The rendered legend becomes the first child, which block layout sets over the top border. */
 function fieldset(node: SourceNode, context: BuildContext): SourceNode {
-  const legend = node.children.find((child) => typeof child !== 'string' && htmlName(child) === 'legend');
-  if (typeof legend !== 'object' || legend.style.float !== 'none' || legend.style.position === 'absolute') return node;
-  const { style } = node;
-  const border = style.borderTopWidth;
-  const padding = resolve(style.paddingTop, 0);
-  const overhang = Math.max(0, (lineHeightOf(legend.style) - border) / 2);
-  const backdrop = style.backgroundColor.a > 0 ? style.backgroundColor : PAPER;
-  const holder = context.restyle(context.derive.anonymous(style, 'table'), {
-    width: legend.style.width,
-    marginTop: -(padding + border + overhang),
-    marginBottom: padding,
-    borderSpacing: [0, 0],
-    ...(border > 0 && { backgroundColor: backdrop }),
-  });
-  const marginTop = (style.marginTop === 'auto' ? 0 : resolve(style.marginTop, 0)) + overhang;
-  return {
-    ...node,
-    style: context.restyle(style, { marginTop, display: blockOrAtomic(style) }),
-    children: [anonymousNode(holder, [legend]), ...node.children.filter((child) => child !== legend)],
-  };
+  const legend = node.children.find(
+    (child) => typeof child !== 'string' && htmlName(child) === 'legend' && isInFlow(child.style),
+  );
+  if (typeof legend !== 'object') return node;
+  const block = { ...legend, style: context.restyle(legend.style, { display: BLOCKIFIED[legend.style.display] ?? 'flow-root' }) };
+  return { ...node, children: [block, ...node.children.filter((child) => child !== legend)] };
 }

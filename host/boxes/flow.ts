@@ -168,7 +168,7 @@ export class Flow {
 }
 
 function isWhiteSpace(item: InlineItem): boolean {
-  return item.kind === 'break' || (item.kind === 'text' && !/[^ \t]/.test(item.text));
+  return item.kind === 'text' ? !/[^ \t]/.test(item.text) : !('box' in item);
 }
 
 function isBlockLevel({ display }: ComputedStyle): boolean {

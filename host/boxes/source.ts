@@ -38,6 +38,8 @@ export function clampToInt32(value: number): number {
   return Math.max(-0x80000000, Math.min(0x7fffffff, value));
 }
 
+/** Text of nothing but white space, bare or in the anonymous box that `display: contents` gives it. */
 export function isWhiteSpace(source: Source): boolean {
-  return typeof source === 'string' && !/[^ \t\n\r\f]/.test(source);
+  if (typeof source === 'string') return !/[^ \t\n\r\f]/.test(source);
+  return source.origin === 'anonymous' && source.children.length === 1 && isWhiteSpace(source.children[0]);
 }

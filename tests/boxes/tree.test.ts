@@ -108,3 +108,27 @@ test('a button fits its label even as a block, and centres it in a set height', 
   const { box, word } = await lay(`<button id=b style="${css}; height: 50px">ab</button>`);
   expect([Math.round(box('b').width), box('b').height, word('ab')?.y]).toEqual([12, 50, 15]);
 });
+
+describe('display: contents', () => {
+  const SHEET = '<style>.c { display: contents } .g::before { content: "x"; display: contents }</style>';
+
+  test('leaves the children and pseudo-elements, which still inherit', async () => {
+    const { words, boxes } = await lay(`${SHEET}<div id=c class="c g" style="font-size: 20px; padding: 9px">y<p>b</div>`);
+    expect(boxes('c')).toEqual([]);
+    expect(words().map(({ text, x, width }) => [text, x, width])).toEqual([
+      ['x', 0, 12],
+      ['y', 12, 12],
+      ['b', 0, 12],
+    ]);
+  });
+
+  test('hands rows and cells to the table around it', async () => {
+    const cell = (text: string) => `<i style="display: table-cell">${text}</i>`;
+    const html = `<div style="display: table"><b class=c> ${cell('a')} <b class=c> ${cell('b')} </b></b>${cell('c')}</div>`;
+    expect(await boxesOf(SHEET + html)).toBe('div[table: 0=a 1=b 2=c]');
+  });
+
+  test('hands items to a flex container', async () => {
+    expect(await boxesOf(`${SHEET}<div style="display: flex"><b class=c> <i>a</i> <u>b</u> </b></div>`)).toBe('div[i[a]u[b]]');
+  });
+});
