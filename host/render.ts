@@ -6,6 +6,7 @@ import type { Page } from './paginate/page.js';
 import { paginateBoxes } from './paginate/paginate.js';
 import type { DisplayList } from './paint/display-list.js';
 import { paintPage } from './paint/page.js';
+import type { ColorGlyphs } from './pdf/glyphs/color-glyphs.js';
 import { PdfWriter } from './pdf/writer.js';
 import { Diagnostics } from './resources/diagnostics.js';
 import type { ImageStore } from './resources/image.js';
@@ -27,6 +28,8 @@ export interface Layout {
   readonly canvas: BoxTree['canvas'];
   readonly images: ImageStore;
   readonly fonts: FontSet;
+  /** Null unless some text is in a colour font. */
+  readonly colorGlyphs: ColorGlyphs | null;
   readonly diagnostics: Diagnostics;
 }
 
@@ -55,8 +58,11 @@ export async function layOut(
   const { root, canvas } = buildBoxTree(document, styled, images, diagnostics);
   done?.('boxes');
   const pages = paginateBoxes(root, settings, { styled, fonts, diagnostics, platform, mode: document.mode });
+  const colorGlyphs = fonts.usesColor
+    ? new (await import('./pdf/glyphs/color-glyphs.js')).ColorGlyphs(platform, diagnostics)
+    : null;
   done?.('layout');
-  return { title: document.title, pages, canvas, images, fonts, diagnostics };
+  return { title: document.title, pages, canvas, images, fonts, colorGlyphs, diagnostics };
 }
 
 /** pages → display lists, one at a time. */
@@ -66,7 +72,7 @@ export function* paint(layout: Layout): Generator<DisplayList> {
 
 /** display lists → PDF. Each chunk is final, so a page can be let go once it is written. */
 export function* writePdf(lists: Iterable<DisplayList>, layout: Layout, platform: Platform): Generator<Uint8Array> {
-  const writer = new PdfWriter(platform, { title: layout.title }, layout.diagnostics);
+  const writer = new PdfWriter(platform, { title: layout.title }, layout.diagnostics, layout.colorGlyphs);
   for (const list of lists) yield writer.addPage(list);
   yield writer.finish();
 }

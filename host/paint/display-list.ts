@@ -98,12 +98,31 @@ export interface Mask {
   readonly drawing: Drawing;
 }
 
+export type BlendMode =
+  | 'multiply'
+  | 'screen'
+  | 'overlay'
+  | 'darken'
+  | 'lighten'
+  | 'color-dodge'
+  | 'color-burn'
+  | 'hard-light'
+  | 'soft-light'
+  | 'difference'
+  | 'exclusion'
+  | 'hue'
+  | 'saturation'
+  | 'color'
+  | 'luminosity';
+
 /** Items that are composited together, and then put on the page through `opacity` and `mask`. */
 export interface Group {
   readonly kind: 'group';
   readonly items: readonly DisplayItem[];
   readonly opacity: number;
   readonly mask?: Mask;
+  /** How it mixes with what the enclosing group, or else the page, has so far. */
+  readonly blend?: BlendMode;
   /** Holds all that the items paint. It only saves a viewer work. */
   readonly bounds?: Rect;
 }

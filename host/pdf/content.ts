@@ -11,6 +11,7 @@ import type {
   Stroke,
 } from '../paint/display-list.js';
 import type { RasterImage } from '../resources/image.js';
+import type { Color } from '../style/values.js';
 import { type ByteWriter, FACTOR_DECIMALS, LENGTH_DECIMALS } from './bytes.js';
 import { FILL_TEXT, Graphics, type Role, STROKE_TEXT } from './graphics.js';
 import { placement } from './images.js';
@@ -19,6 +20,7 @@ import { boxEntry, hasArea, Paints, TRANSPARENCY_GROUP } from './paints.js';
 import type { Resources } from './resources.js';
 import { boundsOfRun, TextWriter } from './text.js';
 
+const BLACK: Color = { r: 0, g: 0, b: 0, a: 1 };
 const PATH_OPERATORS = { M: 'm\n', L: 'l\n', C: 'c\n', Z: 'h\n' };
 /** Viewers resample a pattern's cell and leave seams, so up to this many tiles are drawn one by one. */
 const MAX_SEPARATE_TILES = 64;
@@ -58,6 +60,7 @@ export class Content {
     for (const item of items) {
       if (item.kind === 'text') {
         text.show(item.run, item.x, item.y, item.color);
+        this.colorGlyphs(item, item.color);
       } else {
         text.end();
         this.draw(item);
@@ -87,6 +90,7 @@ export class Content {
         break;
       case 'painted-text':
         this.paintedText(item, item.decorative === true);
+        if (item.fill && !item.decorative) this.colorGlyphs(item, 'kind' in item.fill ? BLACK : item.fill);
         break;
       case 'drawing':
         this.drawing(item.drawing, item.matrix);
@@ -116,6 +120,11 @@ export class Content {
         graphics.restore();
         break;
     }
+  }
+
+  private colorGlyphs(run: PlacedRun, color: Color): void {
+    const items = this.resources.colorGlyphs?.itemsOf(run, color);
+    if (items?.length) this.write(items);
   }
 
   private rect({ x, y, width, height }: Rect, operators: string): void {
@@ -198,7 +207,7 @@ export class Content {
     graphics.restore();
   }
 
-  private group({ items, opacity, mask, bounds }: Group): void {
+  private group({ items, opacity, mask, blend, bounds }: Group): void {
     const { graphics } = this;
     const inverse = invert(graphics.transform);
     if (!inverse || items.length === 0 || (mask && !hasArea(mask.drawing.bounds))) return;
@@ -208,6 +217,7 @@ export class Content {
       graphics.setAlpha(1);
       this.paints.mask(mask);
     }
+    if (blend) this.paints.blend(blend);
     graphics.setAlpha(opacity);
     this.out.text(this.resources.use('XObject', this.writeForm({ bounds: box, items }, true))).text('Do\n');
     graphics.restore();

@@ -10,7 +10,6 @@ export type Role = 'fill' | 'stroke';
 export const FILL_TEXT = 0;
 export const STROKE_TEXT = 1;
 export const FILL_AND_STROKE_TEXT = 2;
-export const INVISIBLE_TEXT = 3;
 
 /** What `q` saves and `Q` restores. Colours are 0xRRGGBB. */
 interface State {

@@ -1,4 +1,4 @@
-import type { Drawing, Gradient, Mask, Pattern, Rect } from '../paint/display-list.js';
+import type { BlendMode, Drawing, Gradient, Mask, Pattern, Rect } from '../paint/display-list.js';
 import { FACTOR_DECIMALS, formatNumbers } from './bytes.js';
 import { reference } from './file.js';
 import type { Graphics, Role } from './graphics.js';
@@ -47,6 +47,11 @@ export class Paints {
 
   mask({ mode, drawing }: Mask): void {
     this.setSoftMask(mode === 'alpha' ? 'Alpha' : 'Luminosity', this.formOf(drawing, true));
+  }
+
+  blend(mode: BlendMode): void {
+    const name = mode.replace(/(?:^|-)(.)/g, (_, initial: string) => initial.toUpperCase());
+    this.graphics.setState(this.resources.named('ExtGState', `/BM/${name}`));
   }
 
   private setSoftMask(type: string, form: number): void {

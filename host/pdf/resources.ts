@@ -4,6 +4,7 @@ import type { FontProgram } from '../text/font.js';
 import { ByteWriter, COLOR_DECIMALS, FACTOR_DECIMALS, formatNumbers } from './bytes.js';
 import { type PdfFile, reference } from './file.js';
 import { FontEncoding } from './fonts/encoding.js';
+import type { ColorGlyphs } from './glyphs/color-glyphs.js';
 import { placement, writeImage } from './images.js';
 import { type Matrix, multiply } from './matrix.js';
 
@@ -21,13 +22,15 @@ export class Resources {
   readonly fonts = new Map<FontProgram, FontEncoding>();
   /** The forms of drawings, as they are and as transparency groups. */
   readonly forms = { plain: new WeakMap<Drawing, number>(), group: new WeakMap<Drawing, number>() };
+  readonly colorGlyphs: ColorGlyphs | null;
   private readonly file: PdfFile;
   private readonly images = new Map<RasterImage, number>();
   private readonly alphas = new Map<number, number>();
   private readonly objects = new Map<string, number>();
   private used = new Map<number, Category>();
 
-  constructor(file: PdfFile) {
+  constructor(file: PdfFile, colorGlyphs: ColorGlyphs | null) {
+    this.colorGlyphs = colorGlyphs;
     this.file = file;
   }
 

@@ -36,7 +36,7 @@ const MAX_COARSE_SIZE = 32;
 const MIN_ROUNDED_SIZE = 2;
 const FINE_MOVE_STEP = 0.01;
 /** The slant that Chromium gives a family with no italic. */
-const OBLIQUE_SKEW = 0.25;
+export const OBLIQUE_SKEW = 0.25;
 
 /** The stroke that Chromium adds to a family with no bold: from 1/24 em at 9 px to 1/32 em at 36 px. */
 function emboldening(fontSize: number): number {
@@ -63,6 +63,7 @@ export class TextWriter {
   private lineY = 0;
   private isLineRounded = false;
   private mode = FILL_TEXT;
+  private isCopied = true;
   private fontSize = 0;
   private isSimple = true;
   /** In font units. */
@@ -86,8 +87,10 @@ export class TextWriter {
   showPainted({ run, x, y }: PlacedRun, mode: number, isCopied: boolean): void {
     if (!isCopied) this.out.text('/Span<</ActualText()>>BDC\n');
     this.mode = mode;
+    this.isCopied = isCopied;
     this.show(run, x, y, null);
     this.mode = FILL_TEXT;
+    this.isCopied = true;
     this.end();
     if (!isCopied) this.out.text('EMC\n');
   }
@@ -166,38 +169,36 @@ export class TextWriter {
 
   private plainWord({ glyphs, glyphStart, glyphEnd, text }: Word, font: FontEncoding): void {
     for (let at = glyphStart; at < glyphEnd; at += GLYPH_STRIDE) {
-      this.glyph(font, font.codeOfUnit(glyphs[at + GLYPH_ID], text.charCodeAt(glyphs[at + GLYPH_CLUSTER])), glyphs, at);
-      this.target += this.letterSpacing;
+      const code = font.codeOfUnit(glyphs[at + GLYPH_ID], text.charCodeAt(glyphs[at + GLYPH_CLUSTER]));
+      this.glyph(font, code, glyphs[at + GLYPH_X_OFFSET], glyphs[at + GLYPH_Y_OFFSET]);
+      this.target += glyphs[at + GLYPH_ADVANCE] * font.scale + this.letterSpacing;
     }
   }
 
   private complexWord(word: Word, font: FontEncoding): void {
-    let at = word.glyphStart;
-    for (const { codes, actualText } of font.encodeClusters(word)) {
-      if (actualText !== null) this.out.text(`)]TJ\n/Span<</ActualText<feff${hexOfText(actualText)}>>>BDC[(`);
-      for (const code of codes) {
-        this.glyph(font, code, word.glyphs, at);
-        at += GLYPH_STRIDE;
+    for (const { shares, codes, spanned, actualText, advance } of font.encodeClusters(word)) {
+      if (spanned > 0 && this.isCopied) this.out.text(`)]TJ\n/Span<</ActualText<feff${hexOfText(actualText)}>>>BDC[(`);
+      for (let i = 0; i < codes.length; i++) {
+        this.glyph(font, codes[i], shares[i].x, shares[i].y);
+        if (i + 1 === spanned && this.isCopied) this.out.text(')]TJ\nEMC[(');
       }
-      if (actualText !== null) this.out.text(')]TJ\nEMC[(');
-      this.target += this.letterSpacing;
+      this.target += advance * font.scale + this.letterSpacing;
     }
   }
 
-  /** Shows `code` for the glyph whose record is at `at`. */
-  private glyph(font: FontEncoding, code: number, glyphs: Int32Array, at: number): void {
+  /** Shows `code` at an offset from the target, in font units. */
+  private glyph(font: FontEncoding, code: number, x: number, y: number): void {
     const { out, tolerance } = this;
     const { scale } = font;
     if (code > LAST_SIMPLE_CODE && this.isSimple) this.outgrow(font);
-    if (glyphs[at + GLYPH_Y_OFFSET] !== this.rise) this.raise(glyphs[at + GLYPH_Y_OFFSET], scale);
-    const gap = this.target + glyphs[at + GLYPH_X_OFFSET] * scale - this.pen - tolerance;
+    if (y !== this.rise) this.raise(y, scale);
+    const gap = this.target + x * scale - this.pen - tolerance;
     if (gap > 0 || gap <= -this.moveStep - tolerance) this.move(gap);
     out.reserve(4);
     const { bytes, length } = out;
     if (this.isSimple) out.length = putStringByte(bytes, length, BYTE_OF_CODE_ZERO + code);
     else out.length = putStringByte(bytes, putStringByte(bytes, length, code >> 8), code & 0xff);
     this.pen += code === SPACE_CODE ? font.widths[code] + this.wordSpacing : font.widths[code];
-    this.target += glyphs[at + GLYPH_ADVANCE] * scale;
   }
 
   /** Moves the pen right by `gap`, or by less than a step more. */

@@ -5,6 +5,7 @@ import { ByteWriter, FACTOR_DECIMALS, formatNumbers, hexOfText } from './bytes.j
 import { Content } from './content.js';
 import { PdfFile, reference } from './file.js';
 import { embedFont } from './fonts/embed.js';
+import type { ColorGlyphs } from './glyphs/color-glyphs.js';
 import { Resources } from './resources.js';
 
 export interface Metadata {
@@ -24,12 +25,12 @@ export class PdfWriter {
   private readonly pageTree: number;
   private readonly pages: number[] = [];
 
-  constructor(platform: Platform, metadata: Metadata, diagnostics: Diagnostics) {
+  constructor(platform: Platform, metadata: Metadata, diagnostics: Diagnostics, colorGlyphs: ColorGlyphs | null = null) {
     this.platform = platform;
     this.metadata = metadata;
     this.diagnostics = diagnostics;
     this.file = new PdfFile(platform);
-    this.resources = new Resources(this.file);
+    this.resources = new Resources(this.file, colorGlyphs);
     this.pageTree = this.file.allocate();
   }
 
@@ -56,7 +57,11 @@ export class PdfWriter {
   finish(): Uint8Array {
     const { file, pages } = this;
     const { title } = this.metadata;
-    for (const font of this.resources.fonts.values()) embedFont(file, font, this.platform, this.diagnostics);
+    const { fonts, colorGlyphs } = this.resources;
+    for (const [program, font] of fonts) {
+      if (colorGlyphs) font.blank(colorGlyphs.drawnIn(program));
+      embedFont(file, font, this.platform, this.diagnostics);
+    }
     file.dictionary(`/Type/Pages/Count ${pages.length}/Kids[${pages.map(reference).join(' ')}]`, this.pageTree);
     const preferences = title === '' ? '' : '/ViewerPreferences<</DisplayDocTitle true>>';
     const catalog = file.dictionary(`/Type/Catalog/Pages ${reference(this.pageTree)}${preferences}`);

@@ -28,6 +28,8 @@ export interface FontSources {
   readonly given: Families;
   readonly web: WebFamilies | null;
   readonly diagnostics: Diagnostics;
+  /** What has been loaded so far. */
+  readonly usage: { hasColor: boolean };
 }
 
 export function isInRange(rule: FontFace | null, codePoint: number): boolean {
@@ -91,6 +93,7 @@ export class Catalog {
     if (face !== undefined) return face;
     try {
       face = candidate.typeface.face(this.query, candidate.rule);
+      this.sources.usage.hasColor ||= face.program.hasColor;
     } catch (error) {
       warnOfUnusableFont(this.sources.diagnostics, candidate.typeface.sfnt.file.path, error);
       face = null;

@@ -46,8 +46,13 @@ export class DocumentFonts implements FontSet {
   constructor(platform: Platform, fonts: readonly (Uint8Array | string)[], diagnostics: Diagnostics) {
     const library = libraryOf(platform);
     this.given = new GivenFonts(platform, fonts, diagnostics);
-    this.sources = { library, given: this.given.families, web: null, diagnostics };
+    this.sources = { library, given: this.given.families, web: null, diagnostics, usage: { hasColor: false } };
     this.hasOpticalSizes = anyHasOpticalSizes([...this.given.families.values()].flat());
+  }
+
+  /** Whether a colour font has been chosen for any text so far. */
+  get usesColor(): boolean {
+    return this.sources.usage.hasColor;
   }
 
   select(request: FontRequest): Font {

@@ -47,6 +47,8 @@ export interface FontProgram {
   readonly metrics: FontMetrics;
   /** Empty for the font's default outlines. */
   readonly variations: FontSettings;
+  /** Some of its glyphs are pictures or coloured layers. */
+  readonly hasColor: boolean;
   readonly glyphCount: number;
   readonly glyphOf: CharacterMap;
   /** The advance of a glyph before kerning, in font units; 0 if the font has no such glyph. */

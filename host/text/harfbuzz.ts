@@ -97,6 +97,10 @@ export class HarfBuzz {
   infos = 0;
   positions = 0;
 
+  /** For calls that have nothing to do with shaping. */
+  readonly exports: WebAssembly.Exports;
+
+  private readonly tagsOf: (sfnt: Sfnt) => string[];
   private readonly hb: ShaperExports;
   private readonly buffer: number;
   private readonly settings: number;
@@ -108,9 +112,12 @@ export class HarfBuzz {
   private lastFont = 0;
   private lastLanguage = { tag: '', pointer: 0 };
 
-  constructor(platform: Platform) {
+  /** `tagsOf` gives the tables that it needs of a font. */
+  constructor(platform: Platform, tagsOf: (sfnt: Sfnt) => string[] = shapingTags) {
+    this.tagsOf = tagsOf;
     const module = new WebAssembly.Module(platform.readAsset('harfbuzz.wasm') as Uint8Array<ArrayBuffer>);
-    const hb = new WebAssembly.Instance(module, this.imports()).exports as unknown as ShaperExports;
+    this.exports = new WebAssembly.Instance(module, this.imports()).exports;
+    const hb = this.exports as unknown as ShaperExports;
     this.hb = hb;
     hb.__wasm_call_ctors();
     this.buffer = hb.hb_buffer_create();
@@ -202,7 +209,8 @@ export class HarfBuzz {
     return isLatin;
   }
 
-  private fontOf(program: FontProgram): number {
+  /** Valid until it is called for another program. */
+  fontOf(program: FontProgram): number {
     if (program !== this.lastProgram) {
       this.lastFont = (this.uploads.get(program) ?? this.upload(program)).font;
       this.lastProgram = program;
@@ -213,7 +221,7 @@ export class HarfBuzz {
   private upload(program: FontProgram): Upload {
     const { hb } = this;
     const { sfnt, variations } = program;
-    const file = buildSfnt(new Map(shapingTags(sfnt).map((tag) => [tag, sfnt.table(tag)])));
+    const file = buildSfnt(new Map(this.tagsOf(sfnt).map((tag) => [tag, sfnt.table(tag)])));
     const { data, face } = createFace(hb, file);
     const upload = { data, font: hb.hb_font_create(face) };
     hb.hb_face_destroy(face);

@@ -9,6 +9,8 @@ interface TableRecord {
 export const HEADER_LENGTH = 1024;
 const SFNT_TAGS = ['\0\x01\0\0', 'OTTO', 'true'];
 const MAX_COLLECTION_SIZE = 256;
+/** Larger than any real font, so that a small file cannot fill the memory. */
+const MAX_UNPACKED_MEGABYTES = 128;
 
 export function viewOf(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
@@ -92,6 +94,10 @@ export class Sfnt {
 /** Whether a file that starts so is WOFF or WOFF2. */
 export function isPacked(header: Uint8Array): boolean {
   return ['wOFF', 'wOF2'].includes(tagAt(header, 0));
+}
+
+export function checkUnpackedLength(length: number): void {
+  if (length > MAX_UNPACKED_MEGABYTES << 20) throw new Error(`it would unpack to more than ${MAX_UNPACKED_MEGABYTES} MB`);
 }
 
 /** The fonts in a file: one, or those of a collection. Throws an error that gives the cause if there are none. */

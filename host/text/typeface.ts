@@ -14,11 +14,11 @@ const HEAD_LENGTH = 54;
 const OUTLINE_TABLES = ['glyf', 'CFF ', 'CFF2'];
 const COLOR_TABLES = ['COLR', 'CBDT', 'sbix'];
 
-export function hasOutlines(sfnt: Sfnt): boolean {
+function hasOutlines(sfnt: Sfnt): boolean {
   return OUTLINE_TABLES.some((tag) => sfnt.has(tag));
 }
 
-export function hasColor(sfnt: Sfnt): boolean {
+function hasColor(sfnt: Sfnt): boolean {
   return COLOR_TABLES.some((tag) => sfnt.has(tag));
 }
 
@@ -104,6 +104,7 @@ export class Typeface {
       unitsPerEm: sfnt.view('head').getUint16(18),
       metrics: readMetrics(sfnt, this.glyphOf),
       variations,
+      hasColor: this.hasColor,
       glyphCount: advances.length,
       glyphOf: this.glyphOf,
       advanceOf,

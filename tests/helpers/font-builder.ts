@@ -22,8 +22,8 @@ export const HEAVY_GAIN = 100;
 const BAR_HEIGHT = 700;
 
 export const shorts = (...values: number[]): Uint8Array => Uint8Array.from(values.flatMap((value) => [value >> 8, value]));
-const longs = (...values: number[]): Uint8Array => shorts(...values.flatMap((value) => [value >> 16, value]));
-const ascii = (text: string): Uint8Array => new TextEncoder().encode(text);
+export const longs = (...values: number[]): Uint8Array => shorts(...values.flatMap((value) => [value >> 16, value]));
+export const ascii = (text: string): Uint8Array => new TextEncoder().encode(text);
 const join = (...parts: Uint8Array[]): Uint8Array => concatenate(parts);
 
 /** A table of zeros but for some 16-bit fields, by their offsets. */
@@ -146,6 +146,27 @@ function cffTable(bars: number[], isCidKeyed: boolean): Uint8Array {
       writeIndex([dict(owner), dict(owner)]),
     ];
   });
+}
+
+/** A name-keyed table for the characters " ABC", in which "C" is "A" with "B" as its accent, 100 right and 50 up. */
+export function accentedCffTable(): Uint8Array {
+  const bar = (width: number): Uint8Array => join(operands(0), HMOVETO, operands(width, BAR_HEIGHT, -width), HLINETO, ENDCHAR);
+  return laidOut(([, , , , , charset, charStrings, privateStart]) => [
+    Uint8Array.of(1, 0, 4, 4),
+    writeIndex([ascii('Bars')]),
+    writeIndex([
+      dict([
+        [15, [charset]],
+        [17, [charStrings]],
+        [18, [6, privateStart]],
+      ]),
+    ]),
+    writeIndex([]),
+    writeIndex([]),
+    join(Uint8Array.of(0), shorts(1, 34, 35, 36)),
+    writeIndex([bar(10), ENDCHAR, bar(30), bar(40), join(operands(100, 50, 0x41, 0x42), ENDCHAR)]),
+    dict([[20, [600]]]),
+  ]);
 }
 
 function cff2Table(bars: number[]): Uint8Array {

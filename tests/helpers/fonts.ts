@@ -5,7 +5,7 @@ import { PdfWriter } from '../../host/pdf/writer.js';
 import { Diagnostics, type Warning } from '../../host/resources/diagnostics.js';
 import type { Platform } from '../../host/resources/platform.js';
 import type { Color } from '../../host/style/values.js';
-import { type Font, type FontSet, GLYPH_STRIDE, type GlyphRun, type Word } from '../../host/text/font.js';
+import { type Font, type FontRequest, type FontSet, GLYPH_STRIDE, type GlyphRun, type Word } from '../../host/text/font.js';
 import { createFontSet } from '../../host/text/font-set.js';
 import { fileOfBytes } from '../../host/text/sfnt.js';
 
@@ -45,8 +45,12 @@ export class Typesetter {
 
   /** `families` is a list with commas, without quotes. */
   font(families: string = 'serif', fontWeight: number = 400, fontStyle: 'normal' | 'italic' = 'normal'): Font {
+    return this.styled(families, { fontWeight, fontStyle });
+  }
+
+  styled(families: string, request: Partial<FontRequest>): Font {
     const fontFamily = families.split(', ').map((name) => ({ name, generic: GENERIC.test(name) }));
-    return this.fonts.select({ fontFamily, fontWeight, fontStyle });
+    return this.fonts.select({ fontFamily, fontWeight: 400, fontStyle: 'normal', ...request });
   }
 
   /** A line of text, 20 px high at (10, 50) unless told otherwise. */

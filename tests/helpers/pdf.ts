@@ -181,7 +181,8 @@ class TextInterpreter {
       const [scale, , , , x, y] = multiply(multiply([1, 0, 0, 1, this.pen, rise], this.line), transform);
       const width = (font.widths[code] * size) / 1000;
       this.glyphs.push({
-        text: font.texts.get(code) ?? '\ufffd',
+        // Viewers skip the zero-width space, which stands for a glyph with no text.
+        text: font.texts.get(code)?.replace('\u200b', '') ?? '\ufffd',
         code,
         font: font.name,
         size: size * scale,

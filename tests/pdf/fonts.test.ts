@@ -1,8 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { Index, readDict, readIntegers } from '../../host/pdf/fonts/cff-format.js';
+import { charStringOf } from '../../host/pdf/fonts/charstrings.js';
 import { readCharacterMap } from '../../host/text/cmap.js';
 import { fileOfBytes, GlyphLocations, openFonts, type Sfnt, viewOf } from '../../host/text/sfnt.js';
-import { BAR_STEP, buildCollection, buildFont, type FontSpec, HEAVY_GAIN } from '../helpers/font-builder.js';
+import { accentedCffTable, BAR_STEP, buildCollection, buildFont, type FontSpec, HEAVY_GAIN } from '../helpers/font-builder.js';
 import { Typesetter } from '../helpers/fonts.js';
 import { type Pdf, type PdfDict, readPdf } from '../helpers/pdf.js';
 
@@ -75,10 +76,10 @@ describe('a TrueType subset', () => {
 
   it('comes from the right font of a collection', () => {
     const typesetter = new Typesetter([
-      buildCollection(buildFont({ family: 'One' }), buildFont({ family: 'Two', characters: 'C' })),
+      buildCollection(buildFont({ family: 'One' }), buildFont({ family: 'Two', characters: ' C' })),
     ]);
     const pdf = readPdf(typesetter.write([typesetter.text('C', typesetter.font('Two'))]));
-    expect(outlinesOf(trueTypeOf(pdf)).map(rightEdgeOf)).toEqual([BAR_STEP, BAR_STEP, 2 * BAR_STEP]);
+    expect(outlinesOf(trueTypeOf(pdf)).map(rightEdgeOf)).toEqual([BAR_STEP, 2 * BAR_STEP, 3 * BAR_STEP]);
   });
 
   it('is stored once for all pages, and listed by those that use it', () => {
@@ -121,6 +122,21 @@ describe('a CFF subset', () => {
     expect(Array.from({ length: charStrings.count }, (_, cid) => barOf(charStrings.at(cid)) - gain)).toEqual(BARS);
     expect(pdf.all('CIDFontType0')).toHaveLength(1);
     expect(pdf.pages[0].text).toBe('CAC');
+  });
+
+  it('spells out a glyph that is made of a letter and an accent', () => {
+    const { cff, top } = read(pdfOf('C', { outlines: 'cff', tables: { 'CFF ': accentedCffTable() } }));
+    const bar = (x: number, y: number, width: number) =>
+      [
+        ['M', x, y],
+        ['L', x + width, y],
+        ['L', x + width, y + 700],
+        ['L', x, y + 700],
+        ['L', x, y],
+      ] as const;
+    expect(new Index(cff, readIntegers(top, CHAR_STRINGS)[0]).at(2)).toEqual(
+      charStringOf([...bar(0, 0, 30), ...bar(100, 50, 40)]),
+    );
   });
 
   it("keeps each glyph's font dictionary", () => {

@@ -47,6 +47,13 @@ describe('copied text', () => {
   it('has the letters of a right-to-left word from left to right, as viewers expect', () => {
     expect(pageOf('שלום').text).toBe('םולש');
   });
+
+  it.each(['سلام', 'بِسْمِ', 'בְּרֵאשִׁית'])('has each character of %s on the baseline, after the one that follows it', (text) => {
+    const glyphs = pageOf(text, 'DejaVu Sans').glyphs.filter((glyph) => glyph.text !== '');
+    expect(glyphs.map((glyph) => glyph.text)).toEqual([...text].reverse());
+    expect(glyphs.map(({ y }) => y)).toEqual(near(...glyphs.map(() => 50)));
+    expect(glyphs.slice(1).map(({ x }) => x)).toEqual(near(...glyphs.slice(0, -1).map(({ x, width }) => x + width)));
+  });
 });
 
 describe('glyph positions', () => {

@@ -42,6 +42,17 @@ describe('fallback', () => {
     expect(stretches(new Typesetter([bars]).font('Bars'), 'BA\u0301')).toEqual(['B in Bars-400', 'A\u0301 in Tinos-Regular']);
   });
 
+  it('keeps joined emoji and flags in one face', () => {
+    const fonts = [buildFont({ family: 'Part', characters: '🇩👩' }), buildFont({ family: 'Whole', characters: '🇩🇪👩💻' })];
+    const font = new Typesetter(fonts).font('Part, Whole');
+    expect(stretches(font, '👩👩\u200d💻🇩🇪')).toEqual(['👩 in Part-400', '👩\u200d💻🇩🇪 in Whole-400']);
+  });
+
+  it('draws a visible box even if the first font has none', () => {
+    const blank = buildFont({ family: 'Blank', tables: { loca: new Uint8Array(24) } });
+    expect(stretches(new Typesetter([blank]).font('Blank'), '中')).toEqual(['中 in Tinos-Regular']);
+  });
+
   it('needs no font for invisible characters and unusual spaces', () => {
     const typesetter = new Typesetter([bars]);
     const words = shape(typesetter.font('Bars'), 'A\u200d\u00ad\ufe0f\u2003B');

@@ -1,6 +1,9 @@
+import type { PathSegment } from '../../paint/display-list.js';
 import { viewOf } from '../../text/sfnt.js';
 import { ByteWriter, concatenate } from '../bytes.js';
 import { type Dict, Index, readDict, readIntegers, writeDict, writeIndex, writeIntegers } from './cff-format.js';
+import { charStringOf, isAccented } from './charstrings.js';
+import { BLANK_GLYPH } from './clusters.js';
 
 const FONT_BBOX = 5;
 const CHARSET = 15;
@@ -26,18 +29,27 @@ interface Subfont {
 
 /**
  * A CID-keyed font in which CID n is `glyphs[n]` of `cff`, which must call no subroutines. Pages are written before the subset
- * is made, so the font has to follow their codes.
+ * is made, so the font has to follow their codes. `pathOf` is asked for the glyphs that cannot be copied.
  */
-export function reorderCff(cff: Uint8Array, name: string, glyphs: readonly number[]): Uint8Array {
+export function reorderCff(
+  cff: Uint8Array,
+  name: string,
+  glyphs: readonly number[],
+  pathOf: (glyph: number) => PathSegment[],
+): Uint8Array {
   const top = readDict(new Index(cff, new Index(cff, cff[2]).end).at(0));
   const charStrings = new Index(cff, readIntegers(top, CHAR_STRINGS)[0]);
   const subfontOf = top.has(ROS) ? readFdSelect(cff, readIntegers(top, FD_SELECT)[0], charStrings.count) : null;
+  const copyOf = (glyph: number): Uint8Array => {
+    const charString = glyph === BLANK_GLYPH ? charStringOf([]) : charStrings.at(glyph);
+    return isAccented(charString) ? charStringOf(pathOf(glyph)) : charString;
+  };
   const lastCid = glyphs.length - 1;
   return assemble(name, picked(top, [FONT_BBOX, FONT_MATRIX]), readSubfonts(cff, top), {
     count: glyphs.length,
     charset: lastCid === 0 ? Uint8Array.of(0) : Uint8Array.of(2, 0, 1, (lastCid - 1) >> 8, lastCid - 1),
     fdSelect: Uint8Array.from([0, ...glyphs.map((glyph) => subfontOf?.[glyph] ?? 0)]),
-    charStrings: writeIndex(glyphs.map((glyph) => charStrings.at(glyph))),
+    charStrings: writeIndex(glyphs.map(copyOf)),
   });
 }
 

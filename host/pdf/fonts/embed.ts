@@ -3,7 +3,9 @@ import type { Platform } from '../../resources/platform.js';
 import { causeOf } from '../../text/sfnt.js';
 import { formatNumbers } from '../bytes.js';
 import { type PdfFile, reference } from '../file.js';
+import { outlinesOf } from '../glyphs/outlines.js';
 import { reorderCff } from './cff.js';
+import { BLANK_GLYPH } from './clusters.js';
 import { BYTE_OF_CODE_ZERO, type FontEncoding, GLYPH_SPACE, LAST_SIMPLE_CODE } from './encoding.js';
 import { plainOutlines } from './hb-subset.js';
 import { toUnicode } from './to-unicode.js';
@@ -47,7 +49,7 @@ function writeSimpleFont(file: PdfFile, font: FontEncoding, name: string, descri
 
 /** ISO 32000 §9.7. */
 function writeCompositeFont(file: PdfFile, font: FontEncoding, name: string, descriptor: number): void {
-  const subtype = font.program.sfnt.has('glyf') ? '/CIDFontType2/CIDToGIDMap/Identity' : '/CIDFontType0';
+  const subtype = font.isTrueType ? '/CIDFontType2/CIDToGIDMap/Identity' : '/CIDFontType0';
   const descendant = file.dictionary(
     `/Type/Font/Subtype${subtype}/BaseFont/${name}/CIDSystemInfo<</Registry(Adobe)/Ordering(Identity)/Supplement 0>>` +
       `/FontDescriptor ${reference(descriptor)}/W[0[${font.widths.join(' ')}]]`,
@@ -61,14 +63,15 @@ function writeCompositeFont(file: PdfFile, font: FontEncoding, name: string, des
 }
 
 /** Writes the subset, and returns the descriptor's entry for it. */
-function writeFontFile(file: PdfFile, { program, glyphs }: FontEncoding, name: string, platform: Platform): string {
+function writeFontFile(file: PdfFile, { program, glyphs, isTrueType }: FontEncoding, name: string, platform: Platform): string {
   const { sfnt } = program;
-  const outlines = sfnt.has('glyf') && program.variations.length === 0 ? sfnt : plainOutlines(platform, program, glyphs);
-  if (sfnt.has('glyf')) {
+  const drawn = glyphs.filter((glyph) => glyph !== BLANK_GLYPH);
+  const outlines = isTrueType && program.variations.length === 0 ? sfnt : plainOutlines(platform, program, drawn);
+  if (isTrueType) {
     const subset = subsetTrueType(outlines, glyphs);
     return `/FontFile2 ${reference(file.compressedStream(`/Length1 ${subset.length}`, subset))}`;
   }
-  const subset = reorderCff(outlines.table('CFF '), name, glyphs);
+  const subset = reorderCff(outlines.table('CFF '), name, glyphs, (glyph) => outlinesOf(platform).pathOf(program, glyph));
   return `/FontFile3 ${reference(file.compressedStream('/Subtype/CIDFontType0C', subset))}`;
 }
 

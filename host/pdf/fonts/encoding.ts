@@ -1,5 +1,5 @@
-import { type FontProgram, GLYPH_ID, GLYPH_STRIDE, type Word } from '../../text/font.js';
-import { clustersOf } from './clusters.js';
+import type { FontProgram, Word } from '../../text/font.js';
+import { BLANK_GLYPH, type Cluster, clustersOf } from './clusters.js';
 
 /** PDF measures glyphs in thousandths of an em. */
 export const GLYPH_SPACE = 1000;
@@ -18,10 +18,9 @@ export const LAST_SIMPLE_CODE = 0xff - BYTE_OF_CODE_ZERO;
 /** A simple font takes one byte a glyph, which halves the work of compression. A composite font takes two, and any number. */
 export type FontKind = 'simple' | 'composite';
 
-export interface EncodedCluster {
+export interface EncodedCluster extends Cluster {
+  /** One for each share. */
   readonly codes: readonly number[];
-  /** Set if it has more glyphs than characters, since viewers make up text for a glyph that has none. */
-  readonly actualText: string | null;
 }
 
 /**
@@ -43,15 +42,15 @@ export class FontEncoding {
   private readonly firstCodes: Uint16Array;
   private readonly synonyms = new Map<string, number>();
   private readonly complexWords = new Map<Word, readonly EncodedCluster[]>();
-  private readonly isTrueType: boolean;
+  readonly isTrueType: boolean;
 
   constructor(program: FontProgram) {
     this.program = program;
     this.scale = GLYPH_SPACE / program.unitsPerEm;
     this.firstCodes = new Uint16Array(program.glyphCount);
-    this.isTrueType = program.sfnt.has('glyf');
+    this.isTrueType = program.sfnt.has('glyf') || !(program.sfnt.has('CFF ') || program.sfnt.has('CFF2'));
     this.widths = [this.widthOf(0)];
-    this.codeOf(program.glyphOf(0x20), ' ');
+    this.codeOf(program.glyphOf(0x20) || BLANK_GLYPH, ' ');
   }
 
   /** The font to write text in from now on. */
@@ -69,36 +68,43 @@ export class FontEncoding {
   encodeClusters(word: Word): readonly EncodedCluster[] {
     let clusters = this.complexWords.get(word);
     if (clusters) return clusters;
-    let index = 0;
-    const nextGlyph = (): number => word.glyphs[word.glyphStart + GLYPH_STRIDE * index++ + GLYPH_ID];
-    clusters = clustersOf(word).map(({ text, shares }) => ({
-      codes: shares.map((share) => this.codeOf(nextGlyph(), share)),
-      actualText: shares.includes('') ? text : null,
+    clusters = clustersOf(word).map((cluster) => ({
+      ...cluster,
+      codes: cluster.shares.map(({ glyph, text, width }) => this.codeOf(glyph, text, width)),
     }));
     this.complexWords.set(word, clusters);
     return clusters;
   }
 
-  private codeOf(glyph: number, source: string): number {
-    const text = source.replace(DRAWN_AS_SPACE, ' ');
-    const first = this.firstCodes[glyph];
-    // A corrupt font may substitute a glyph that it does not have.
-    if (first === undefined) return this.codeOf(0, text);
-    if (first === 0) {
-      this.firstCodes[glyph] = this.add(glyph, text);
-      return this.firstCodes[glyph];
-    }
-    if (this.texts[first] === text) return first;
-    const key = `${glyph} ${text}`;
-    if (!this.synonyms.has(key) && this.synonyms.size < MAX_SYNONYMS) this.synonyms.set(key, this.add(glyph, text));
-    return this.synonyms.get(key) ?? first;
+  /** Takes the outlines from glyphs that are drawn in another way. */
+  blank(glyphs: ReadonlySet<number>): void {
+    for (const [code, glyph] of this.glyphs.entries()) if (glyphs.has(glyph)) this.glyphs[code] = BLANK_GLYPH;
   }
 
-  private add(glyph: number, text: string): number {
+  /** `advance` is in font units, or null for the glyph's own. */
+  private codeOf(glyph: number, source: string, advance: number | null = null): number {
+    const text = source.replace(DRAWN_AS_SPACE, ' ');
+    // A corrupt font may substitute a glyph that it does not have.
+    if (glyph >= this.firstCodes.length || glyph < BLANK_GLYPH) return this.codeOf(0, text);
+    const ownWidth = this.widthOf(glyph);
+    const width = advance === null || advance === this.program.advanceOf(glyph) ? ownWidth : Math.round(advance * this.scale);
+    if (glyph !== BLANK_GLYPH && width === ownWidth) {
+      this.firstCodes[glyph] ||= this.add(glyph, text, width);
+      if (this.texts[this.firstCodes[glyph]] === text) return this.firstCodes[glyph];
+    }
+    const key = `${glyph} ${width} ${text}`;
+    if (!this.synonyms.has(key) && this.synonyms.size < MAX_SYNONYMS) this.synonyms.set(key, this.add(glyph, text, width));
+    const code = this.synonyms.get(key);
+    if (code !== undefined || glyph === BLANK_GLYPH) return code ?? SPACE_CODE;
+    this.firstCodes[glyph] ||= this.add(glyph, text, ownWidth);
+    return this.firstCodes[glyph];
+  }
+
+  private add(glyph: number, text: string, width: number): number {
     if (this.glyphs.length === MAX_CODES) return SPACE_CODE;
     this.texts.push(text);
     this.units.push(text.length === 1 ? text.charCodeAt(0) : NOT_ONE_UNIT);
-    this.widths.push(this.widthOf(glyph));
+    this.widths.push(width);
     return this.glyphs.push(glyph) - 1;
   }
 

@@ -1,15 +1,8 @@
+import { componentLength, GLYPH_HEADER_LENGTH, HAS_INSTRUCTIONS, MORE_COMPONENTS } from '../../text/glyf-format.js';
 import { buildSfnt, GlyphLocations, type Sfnt, tagAt, viewOf } from '../../text/sfnt.js';
 import { ByteWriter } from '../bytes.js';
+import { BLANK_GLYPH } from './clusters.js';
 import { BYTE_OF_CODE_ZERO, LAST_SIMPLE_CODE } from './encoding.js';
-
-const GLYPH_HEADER_LENGTH = 10;
-/** The flags of a component of a composite glyph. */
-const ARGS_ARE_WORDS = 0x1;
-const HAS_SCALE = 0x8;
-const MORE_COMPONENTS = 0x20;
-const HAS_X_AND_Y_SCALE = 0x40;
-const HAS_TWO_BY_TWO = 0x80;
-const HAS_INSTRUCTIONS = 0x100;
 
 /** Where the Windows symbol encoding puts byte 0. */
 const SYMBOL_BASE = 0xf000;
@@ -42,14 +35,15 @@ class OutlineCopier {
   /** The original number of each glyph of the subset. It grows as components are met. */
   readonly order: number[];
   readonly glyf = new ByteWriter(8192);
-  private readonly source: Uint8Array;
-  private readonly locations: GlyphLocations;
+  private readonly sfnt: Sfnt;
+  /** Null for a font of pictures alone. */
+  private readonly locations: GlyphLocations | null;
   private readonly numbers: Map<number, number>;
 
   constructor(sfnt: Sfnt, glyphs: readonly number[]) {
     this.order = [...glyphs];
-    this.source = sfnt.table('glyf');
-    this.locations = new GlyphLocations(sfnt);
+    this.sfnt = sfnt;
+    this.locations = sfnt.has('glyf') ? new GlyphLocations(sfnt) : null;
     this.numbers = new Map(glyphs.map((glyph, index) => [glyph, index]));
   }
 
@@ -58,8 +52,8 @@ class OutlineCopier {
     const { glyf, locations } = this;
     const ends: number[] = [];
     for (const glyph of this.order) {
-      const outline = this.source.subarray(locations.start(glyph), locations.start(glyph + 1));
-      if (outline.length > GLYPH_HEADER_LENGTH) this.copy(outline);
+      if (locations && glyph !== BLANK_GLYPH)
+        this.copy(this.sfnt.table('glyf').subarray(locations.start(glyph), locations.start(glyph + 1)));
       ends.push(glyf.append(PADDING.subarray(0, glyf.length & 1)).length);
     }
     // Font loaders take an empty table for a missing one.
@@ -70,6 +64,7 @@ class OutlineCopier {
   }
 
   private copy(outline: Uint8Array): void {
+    if (outline.length <= GLYPH_HEADER_LENGTH) return;
     const contours = ((outline[0] << 24) >> 16) | outline[1];
     if (contours < 0) this.copyComposite(outline);
     else if (contours > 0) this.copySimple(outline, GLYPH_HEADER_LENGTH + 2 * contours);
@@ -101,13 +96,6 @@ class OutlineCopier {
   }
 }
 
-function componentLength(flags: number): number {
-  const length = flags & ARGS_ARE_WORDS ? 8 : 6;
-  if (flags & HAS_SCALE) return length + 2;
-  if (flags & HAS_X_AND_Y_SCALE) return length + 4;
-  return flags & HAS_TWO_BY_TWO ? length + 8 : length;
-}
-
 /** A copy of a table with another value in one 16-bit field. */
 function withField(sfnt: Sfnt, tag: string, offset: number, value: number): Uint8Array {
   const table = sfnt.table(tag).slice();
@@ -135,6 +123,7 @@ function horizontalMetrics(sfnt: Sfnt, glyphs: readonly number[]): Uint8Array {
   const metrics = new DataView(new ArrayBuffer(4 * glyphs.length));
   for (let i = 0; i < glyphs.length; i++) {
     const glyph = glyphs[i];
+    if (glyph === BLANK_GLYPH) continue;
     const bearing = glyph < fullCount ? 4 * glyph + 2 : 2 * (fullCount + glyph);
     metrics.setUint16(4 * i, source.getUint16(4 * Math.min(glyph, fullCount - 1)));
     if (bearing + 2 <= source.byteLength) metrics.setInt16(4 * i + 2, source.getInt16(bearing));
