@@ -10,14 +10,14 @@ import type { ColorGlyphs } from './pdf/glyphs/color-glyphs.js';
 import { PdfWriter } from './pdf/writer.js';
 import { Diagnostics } from './resources/diagnostics.js';
 import type { ImageStore } from './resources/image.js';
-import { loadImages } from './resources/images/load.js';
 import { createLoader } from './resources/loader.js';
 import type { Platform } from './resources/platform.js';
 import { settingsFrom } from './settings.js';
 import { styleDocument } from './style/cascade.js';
 import type { StyledDocument } from './style/styled.js';
 import type { FontSet } from './text/font.js';
-import { createFontSet } from './text/font-set.js';
+import { createFontSet, type DocumentFonts } from './text/font-set.js';
+import { loadImages } from './vector/images.js';
 
 export type Stage = 'parse' | 'style' | 'images' | 'boxes' | 'layout';
 
@@ -43,7 +43,8 @@ export async function layOut(
   const settings = settingsFrom(html, options, platform);
   const diagnostics = new Diagnostics(options.onWarning);
   const loader = createLoader(platform, settings.root, diagnostics);
-  const fonts = createFontSet(platform, settings.fonts, diagnostics);
+  const newFonts = (): DocumentFonts => createFontSet(platform, settings.fonts, diagnostics);
+  const fonts = newFonts();
 
   const document = parseDocument(html, settings, diagnostics);
   done?.('parse');
@@ -53,7 +54,7 @@ export async function layOut(
   // Styles tell which web fonts to load, but lengths in `ex` and `ch` depend on those fonts.
   if (await fonts.load(styled, loader)) styled = await style();
   done?.('style');
-  const images = await loadImages(styled.imageUrls, { loader, platform, diagnostics });
+  const images = await loadImages(document, styled, { loader, platform, diagnostics, fonts, newFonts });
   done?.('images');
   const { root, canvas } = buildBoxTree(document, styled, images, diagnostics);
   done?.('boxes');

@@ -19,6 +19,7 @@ function copyAsset(name, source) {
 function copyAssets() {
   for (const name of ['harfbuzz.wasm', 'harfbuzz-subset.wasm']) copyAsset(name, inPackage('harfbuzzjs', 'dist', name));
   copyAsset('brotli.wasm', inPackage('brotli-dec-wasm', 'pkg/brotli_dec_wasm_bg.wasm'));
+  copyAsset('webp.wasm', inPackage('@jsquash/webp', 'codec/dec/webp_dec.wasm'));
   for (const family of FAMILIES) {
     for (const [face, folder] of Object.entries(FACES)) {
       const source = inPackage(`@expo-google-fonts/${family.toLowerCase()}`, folder, `${family}_${folder}.ttf`);

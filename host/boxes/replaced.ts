@@ -1,24 +1,39 @@
-import type { Element } from '../html/dom.js';
-import { type Image, naturalSize } from '../resources/image.js';
+import { SVG_NAMESPACE } from '../html/dom.js';
+import { concreteSize, type Image, naturalSize } from '../resources/image.js';
 import { resolveUrl } from '../resources/resource.js';
-import type { ComputedStyle, Size } from '../style/computed.js';
+import type { StyledElement } from '../style/styled.js';
 import type { ReplacedBox } from './box.js';
 import type { BuildContext } from './context.js';
 import { htmlName, integerAttribute, isWhiteSpace, type SourceNode } from './source.js';
 
-const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
 const REPLACED_NAMES = new Set(['img', 'iframe', 'video', 'canvas', 'embed', 'input', 'select', 'textarea', 'br']);
 const BROKEN_IMAGE_SIZE = 16;
-const PX_PER_UNIT: Readonly<Record<string, number>> = { px: 1, pt: 4 / 3, pc: 16, in: 96, cm: 96 / 2.54, mm: 96 / 25.4 };
 
 /** Whether the element's children, if any, are never laid out. */
 export function isReplacedName(name: string): boolean {
   return REPLACED_NAMES.has(name);
 }
 
-export function imageBox(node: SourceNode, image: Image): ReplacedBox {
+function imageBox(node: SourceNode, image: Image, density = 1): ReplacedBox {
   const { width, height, ratio } = naturalSize(image);
-  return { ...emptyBox(node, width, height, ratio), image };
+  return { ...emptyBox(node, width && width / density, height && height / density, ratio), image };
+}
+
+/** The image of a list marker fits a square of 1em where it has no size of its own (CSS 2.1 §12.5.1). */
+function generatedImage(node: SourceNode, image: Image, { images }: BuildContext): ReplacedBox {
+  const { listStyleImage, fontSize } = node.style;
+  if (listStyleImage === null || images.get(listStyleImage) !== image) return imageBox(node, image);
+  const [width, height] = concreteSize(naturalSize(image), null, null, fontSize, fontSize);
+  return { ...emptyBox(node, width, height, width / height), image };
+}
+
+function isStyledElement(node: SourceNode): node is SourceNode & StyledElement {
+  return node.element !== null && node.origin === undefined;
+}
+
+function shownImage(node: SourceNode, { images }: BuildContext): ReplacedBox | null {
+  const shown = isStyledElement(node) ? images.shownBy(node) : null;
+  return shown && imageBox(node, shown.image, shown.density);
 }
 
 function emptyBox(
@@ -34,9 +49,9 @@ function emptyBox(
 /** The box of an element that embeds content, or the node to lay out in its place. Any other node comes back as it is. */
 export function embed(node: SourceNode, context: BuildContext): ReplacedBox | SourceNode {
   const { element } = node;
-  if (node.image) return imageBox(node, node.image);
+  if (node.image) return generatedImage(node, node.image, context);
   if (!element || node.origin) return node;
-  if (element.name === 'svg' && element.namespace === SVG_NAMESPACE) return undrawn(svgBox(node, element, context), context);
+  if (element.name === 'svg' && element.namespace === SVG_NAMESPACE) return shownImage(node, context) ?? node;
   switch (htmlName(node)) {
     case 'img':
       return embedImage(node, context);
@@ -57,7 +72,7 @@ export function embed(node: SourceNode, context: BuildContext): ReplacedBox | So
 
 /** An image that cannot be shown gives way to its alternative text, in a box of the size that was set for it. */
 export function embedImage(node: SourceNode, context: BuildContext): ReplacedBox | SourceNode {
-  const box = namedImage(node, 'src', context);
+  const box = htmlName(node) === 'img' ? shownImage(node, context) : namedImage(node, 'src', context);
   if (box) return box;
   const { style, element } = node;
   const alt = element?.attribute('alt') ?? null;
@@ -83,7 +98,7 @@ function embedFallback(node: SourceNode, context: BuildContext): ReplacedBox | S
 }
 
 function undrawn(box: ReplacedBox, context: BuildContext): ReplacedBox {
-  const message = `The content of <${box.element?.name}> is not drawn, and its box is left empty. Use an <img> with a PNG or JPEG file.`;
+  const message = `The content of <${box.element?.name}> is not drawn, and its box is left empty. Use an <img> or an <svg>.`;
   context.diagnostics.warn('unsupported-element', message);
   return box;
 }
@@ -96,24 +111,4 @@ function canvasBox(node: SourceNode): ReplacedBox {
   const width = dimension('width', 300);
   const height = dimension('height', 150);
   return emptyBox(node, width, height, width / height);
-}
-
-function svgBox(node: SourceNode, element: Element, context: BuildContext): ReplacedBox {
-  const width = svgLength(element.attribute('width'), node.style);
-  const height = svgLength(element.attribute('height'), node.style);
-  const style = context.restyle(node.style, {
-    width: node.style.width === 'auto' ? width : node.style.width,
-    height: node.style.height === 'auto' ? height : node.style.height,
-  });
-  if (typeof width === 'number' && typeof height === 'number') return emptyBox({ ...node, style }, width, height, width / height);
-  const viewBox = (element.attribute('viewBox') ?? '').trim().split(/[\s,]+/);
-  return emptyBox({ ...node, style }, null, null, Number(viewBox[2]) / Number(viewBox[3]));
-}
-
-function svgLength(text: string | null, style: ComputedStyle): Size {
-  const match = /^(\d{1,7}(?:\.\d+)?|\.\d+)(%|em|px|pt|pc|in|cm|mm)?$/.exec(text?.trim() ?? '');
-  if (!match) return 'auto';
-  const [, digits, unit = 'px'] = match;
-  if (unit === '%') return { percent: Number(digits), px: 0 };
-  return Number(digits) * (unit === 'em' ? style.fontSize : PX_PER_UNIT[unit]);
 }

@@ -1,4 +1,5 @@
 export const HTML_NAMESPACE = 'http://www.w3.org/1999/xhtml';
+export const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
 
 /** No element lies deeper than this, so later stages may recurse. Chromium has the same limit. */
 export const MAX_DEPTH = 512;
@@ -62,6 +63,8 @@ export interface Document {
   /** The encoding that linked style sheets fall back on. */
   readonly encoding: string;
   readonly title: string;
+  /** The `<svg>` elements whose parents are not SVG, displayed or not. */
+  readonly svgRoots: readonly Element[];
   /** The decoded text with line feeds as its only line ends, from which warnings work out line numbers. */
   readonly source: string;
 }

@@ -1,8 +1,9 @@
 import type { Diagnostics } from '../resources/diagnostics.js';
-import { type Document, Element, HTML_NAMESPACE, MAX_DEPTH, type Node, Text } from './dom.js';
+import { excerpt } from '../resources/messages.js';
+import { type Document, Element, HTML_NAMESPACE, MAX_DEPTH, type Node, SVG_NAMESPACE, Text } from './dom.js';
 import { decodeDocument, encodingFor } from './encoding.js';
 import { parseHtml } from './html.js';
-import { parseXml } from './xml.js';
+import { parseXhtml, parseXml } from './xml.js';
 
 export interface ParseSettings {
   readonly baseUrl: URL | null;
@@ -15,6 +16,7 @@ interface Survey {
   title: Element | null;
   baseHref: string | null;
   flattened: boolean;
+  readonly svgRoots: Element[];
 }
 
 /** Makes every descendant element a child of `holder`, with the text in its order. Tells whether any was deeper. */
@@ -33,6 +35,8 @@ function flatten(holder: Element): boolean {
 function walk(element: Element, depth: number, survey: Survey): void {
   if (element.name === 'title' && element.namespace === HTML_NAMESPACE) survey.title ??= element;
   if (element.name === 'base' && element.namespace === HTML_NAMESPACE) survey.baseHref ??= element.attribute('href');
+  if (element.name === 'svg' && element.namespace === SVG_NAMESPACE && element.parent?.namespace !== SVG_NAMESPACE)
+    survey.svgRoots.push(element);
   if (depth === MAX_DEPTH - 1 && flatten(element)) survey.flattened = true;
   for (const child of element.children) if (child instanceof Element) walk(child, depth + 1, survey);
 }
@@ -48,18 +52,22 @@ function baseUrlOf(href: string | null, fallback: URL | null): URL | null {
   return url.protocol === 'data:' || url.protocol === 'javascript:' ? fallback : url;
 }
 
+function withLineFeeds(text: string): string {
+  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+}
+
 export function parseDocument(html: string | Uint8Array, settings: ParseSettings, diagnostics: Diagnostics): Document {
   const isXml = settings.contentType === 'application/xhtml+xml';
   const { text, encoding } =
     typeof html === 'string'
       ? { text: html.replace(/^\uFEFF/, ''), encoding: encodingFor(settings.encoding) ?? 'utf-8' }
       : decodeDocument(html, settings.encoding, isXml, diagnostics);
-  const source = text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
-  const { root, mode } = isXml ? parseXml(source, diagnostics) : parseHtml(source);
+  const source = withLineFeeds(text);
+  const { root, mode } = isXml ? parseXhtml(source, diagnostics) : parseHtml(source);
 
   if (!/\S/.test(source)) diagnostics.warn('empty-document', 'The document is empty, so its page is blank. Check what made it.');
 
-  const survey: Survey = { title: null, baseHref: null, flattened: false };
+  const survey: Survey = { title: null, baseHref: null, flattened: false, svgRoots: [] };
   walk(root, 1, survey);
   if (survey.flattened) {
     diagnostics.warn(
@@ -74,6 +82,18 @@ export function parseDocument(html: string | Uint8Array, settings: ParseSettings
     baseUrl: baseUrlOf(survey.baseHref, settings.baseUrl),
     encoding,
     title: titleOf(survey.title),
+    svgRoots: survey.svgRoots,
     source,
   };
+}
+
+/** Parses an SVG file. Throws an error whose message is the reason why it is not one. */
+export function parseSvg(file: Uint8Array, diagnostics: Diagnostics): Document {
+  const { text, encoding } = decodeDocument(file, null, true, diagnostics);
+  // Templates often leave a line before the XML declaration.
+  const source = withLineFeeds(text).trimStart();
+  const root = parseXml(source, diagnostics, (fault) => new Error(`it cannot be read as XML at ${fault}`));
+  if (root.name !== 'svg') throw new Error(`its root element is <${excerpt(root.name)}>, not <svg>`);
+  if (root.namespace !== SVG_NAMESPACE) throw new Error(`its <svg> element lacks xmlns="${SVG_NAMESPACE}"; add it`);
+  return { root, mode: 'no-quirks', isXml: true, baseUrl: null, encoding, title: '', svgRoots: [root], source };
 }

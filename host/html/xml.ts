@@ -75,23 +75,26 @@ function faultOf(error: unknown, parser: SaxesParser<{ xmlns: true }>, source: s
   return `line ${parser.line}, column ${parser.column}: ${excerpt(messageOf(error).replace(/^\d+:\d+: |\.$/g, ''), 120)}`;
 }
 
-/** Parses XHTML. Ill-formed input is refused, as XML demands. */
-export function parseXml(source: string, diagnostics: Diagnostics): Pick<Document, 'root' | 'mode'> {
+/** Gives the root element. Ill-formed input is refused, as XML demands, with what `refusal` makes of the place and the cause. */
+export function parseXml(source: string, diagnostics: Diagnostics, refusal: (fault: string, cause: unknown) => Error): Element {
   const parser = new SaxesParser({ xmlns: true });
   const entities = new XmlEntities(diagnostics);
   parser.on('doctype', (doctype) => entities.declare(doctype));
   parser.ENTITIES = new Proxy({}, { get: (_, name: string): string => entities.resolve(name) });
-  let root: Element;
   try {
-    root = buildTree(parser, source);
+    return buildTree(parser, source);
   } catch (error) {
-    throw new PagecutError(
-      'ill-formed-xml',
-      `The document cannot be read as XML at ${faultOf(error, parser, source)}. ` +
-        'Correct it, or set the contentType option (--content-type) to text/html.',
-      { cause: error },
-    );
+    throw refusal(faultOf(error, parser, source), error);
   }
+}
+
+function illFormed(fault: string, cause: unknown): PagecutError {
+  const remedy = 'Correct it, or set the contentType option (--content-type) to text/html.';
+  return new PagecutError('ill-formed-xml', `The document cannot be read as XML at ${fault}. ${remedy}`, { cause });
+}
+
+export function parseXhtml(source: string, diagnostics: Diagnostics): Pick<Document, 'root' | 'mode'> {
+  const root = parseXml(source, diagnostics, illFormed);
   if (root.name === 'html' && root.namespace !== HTML_NAMESPACE) {
     diagnostics.warn('not-xhtml', `The root element lacks xmlns="${HTML_NAMESPACE}", so no element is treated as HTML. Add it.`);
   }

@@ -1,11 +1,13 @@
 // Sizes and draws images, raster and vector alike (CSS Images 3 §4).
 import type { BoxFragment } from '../layout/fragment.js';
-import type { Image, NaturalSize } from '../resources/image.js';
+import { concreteSize, fittedSize, type Image, type NaturalSize } from '../resources/image.js';
 import type { SizingGroup } from '../style/types/box.js';
 import { resolve } from '../style/values.js';
 import { type Bounds, contains, intersect, isEmpty, snapped, toRect } from './bounds.js';
 import type { DisplayItem, PathSegment, Rect } from './display-list.js';
 import type { Phase } from './layer.js';
+
+export { concreteSize, fittedSize };
 
 /** The item that draws `image` into `rect`. */
 export function imageItem(image: Image, rect: Rect): DisplayItem {
@@ -29,33 +31,6 @@ export function tilesItem(image: Image, tile: Rect, area: Rect): DisplayItem {
 
 function outline({ x, y, width, height }: Rect): PathSegment[] {
   return [['M', x, y], ['L', x + width, y], ['L', x + width, y + height], ['L', x, y + height], ['Z']];
-}
-
-/** The largest size of that ratio within the area, or the smallest that covers it. */
-export function fittedSize(
-  ratio: number | null,
-  fit: 'contain' | 'cover',
-  areaWidth: number,
-  areaHeight: number,
-): [number, number] {
-  if (ratio === null) return [areaWidth, areaHeight];
-  const isAreaWider = areaWidth > areaHeight * ratio;
-  return isAreaWider === (fit === 'cover') ? [areaWidth, areaWidth / ratio] : [areaHeight * ratio, areaHeight];
-}
-
-/** The default sizing algorithm. `width` and `height` are what was specified, and the area is the default object size. */
-export function concreteSize(
-  natural: NaturalSize,
-  width: number | null,
-  height: number | null,
-  areaWidth: number,
-  areaHeight: number,
-): [number, number] {
-  const { ratio } = natural;
-  if (width !== null) return [width, height ?? (ratio === null ? (natural.height ?? areaHeight) : width / ratio)];
-  if (height !== null) return [ratio === null ? (natural.width ?? areaWidth) : height * ratio, height];
-  if (natural.width === null && natural.height === null) return fittedSize(ratio, 'contain', areaWidth, areaHeight);
-  return concreteSize(natural, natural.width, natural.height, areaWidth, areaHeight);
 }
 
 function objectSize(fit: SizingGroup['objectFit'], natural: NaturalSize, { width, height }: Rect): [number, number] {

@@ -1,4 +1,5 @@
 import type { Drawing } from '../paint/display-list.js';
+import type { StyledElement } from '../style/styled.js';
 
 /** Samples in a form that PDF takes as it is. */
 export interface ImageSamples {
@@ -46,7 +47,42 @@ export function naturalSize(image: Image): NaturalSize {
   return 'draw' in image ? image : { width: image.width, height: image.height, ratio: image.width / image.height };
 }
 
+/** The largest size of that ratio within the area, or the smallest that covers it. */
+export function fittedSize(
+  ratio: number | null,
+  fit: 'contain' | 'cover',
+  areaWidth: number,
+  areaHeight: number,
+): [number, number] {
+  if (ratio === null) return [areaWidth, areaHeight];
+  const isAreaWider = areaWidth > areaHeight * ratio;
+  return isAreaWider === (fit === 'cover') ? [areaWidth, areaWidth / ratio] : [areaHeight * ratio, areaHeight];
+}
+
+/** The default sizing algorithm. `width` and `height` are what was specified, and the area is the default object size. */
+export function concreteSize(
+  natural: NaturalSize,
+  width: number | null,
+  height: number | null,
+  areaWidth: number,
+  areaHeight: number,
+): [number, number] {
+  const { ratio } = natural;
+  if (width !== null) return [width, height ?? (ratio === null ? (natural.height ?? areaHeight) : width / ratio)];
+  if (height !== null) return [ratio === null ? (natural.width ?? areaWidth) : height * ratio, height];
+  if (natural.width === null && natural.height === null) return fittedSize(ratio, 'contain', areaWidth, areaHeight);
+  return concreteSize(natural, natural.width, natural.height, areaWidth, areaHeight);
+}
+
+export interface ShownImage {
+  readonly image: Image;
+  /** Its pixels to a CSS px, from `srcset`. */
+  readonly density: number;
+}
+
 export interface ImageStore {
   /** By resolved URL. One that failed to load is absent. */
   get(url: string): Image | undefined;
+  /** What an `<img>` or an `<svg>` shows, if anything. */
+  shownBy(node: StyledElement): ShownImage | null;
 }

@@ -6,7 +6,7 @@ import { nodePlatform } from '../../host/node/platform.js';
 import { Diagnostics } from '../../host/resources/diagnostics.js';
 import type { RasterImage } from '../../host/resources/image.js';
 import { ImageCache } from '../../host/resources/images/cache.js';
-import { loadImages } from '../../host/resources/images/load.js';
+import { ImageLoader } from '../../host/resources/images/load.js';
 import { createLoader } from '../../host/resources/loader.js';
 import { ascii, exif, type Pixels, pixelsOf, pngFile, pngHeader, pngOfChunks, word } from './image-files.js';
 
@@ -15,8 +15,14 @@ const dataUrl = (file: Uint8Array, type = ''): string => `data:${type};base64,${
 async function load(urls: string[]): Promise<{ images: RasterImage[]; messages: string[] }> {
   const diagnostics = new Diagnostics();
   const loader = createLoader(nodePlatform, null, diagnostics);
-  const images = await loadImages(urls, { loader, platform: nodePlatform, diagnostics });
-  return { images: [...images.values()], messages: diagnostics.warnings.map(({ message }) => message) };
+  const readSvg = () => Promise.reject(new Error('it is SVG'));
+  const imageLoader = new ImageLoader({ loader, platform: nodePlatform, diagnostics, readSvg });
+  const images: RasterImage[] = [];
+  for (const url of urls) {
+    const image = await imageLoader.load(url);
+    if (image && !('draw' in image)) images.push(image);
+  }
+  return { images, messages: diagnostics.warnings.map(({ message }) => message) };
 }
 
 async function imageOf(file: Uint8Array): Promise<RasterImage> {
@@ -190,10 +196,10 @@ describe('GIF', () => {
 
 describe('any image', () => {
   test.each([
-    ['RIFF\0\0\0\0WEBPVP8 ', 'WebP is not supported; convert it to PNG or JPEG'],
-    ['<?xml version="1.0"?>\n<svg xmlns="">', 'SVG is not supported'],
-    ['<h1>Not found</h1>', 'it is not a PNG, JPEG or GIF file'],
-    ['', 'it is not a PNG, JPEG or GIF file'],
+    ['\0\0\0\0ftypavif', 'AVIF is not supported; convert it to PNG or JPEG'],
+    ['<?xml version="1.0"?>\n<svg xmlns="">', 'it is SVG'],
+    ['<h1>Not found</h1>', 'it is not a PNG, JPEG, GIF, WebP or SVG file'],
+    ['', 'it is not a PNG, JPEG, GIF, WebP or SVG file'],
   ])('%j is named for what it is', async (start, phrase) => {
     expect(await faultOf(Uint8Array.from(ascii(start)))).toContain(phrase);
   });

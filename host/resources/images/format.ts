@@ -2,9 +2,10 @@ import type { ImageSamples, RasterImage } from '../image.js';
 import type { Platform } from '../platform.js';
 
 export type Zlib = Pick<Platform, 'deflate' | 'inflate'>;
+export type Codecs = Zlib & Pick<Platform, 'readAsset'>;
 
 /** Throws an error whose message is the reason why the image cannot be shown. */
-export type Decoder = (bytes: Uint8Array, zlib: Zlib) => RasterImage;
+export type Decoder = (bytes: Uint8Array, codecs: Codecs) => RasterImage;
 
 /** A few kilobytes can declare gigabytes of pixels. */
 const MAX_PIXELS = 50_000_000;

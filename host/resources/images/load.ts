@@ -1,66 +1,96 @@
 import type { Diagnostics } from '../diagnostics.js';
-import type { RasterImage } from '../image.js';
+import type { Image, RasterImage } from '../image.js';
 import { describeUrl, messageOf } from '../messages.js';
 import type { Loader } from '../resource.js';
 import { ImageCache } from './cache.js';
-import { asciiAt, type Decoder, type Zlib } from './format.js';
+import { asciiAt, type Codecs, type Decoder } from './format.js';
+import { isGzip } from './gzip.js';
 
-export interface ImageServices {
+interface ImageServices {
   readonly loader: Loader;
-  readonly platform: Zlib;
+  readonly platform: Codecs;
   readonly diagnostics: Diagnostics;
+  /** Throws an error whose message is the reason why the file cannot be shown. */
+  readonly readSvg: (file: Uint8Array, url: string) => Promise<Image>;
 }
 
 /** Formats that are recognised only so that the warning can name them. */
 const OTHER_FORMATS: readonly (readonly [string, RegExp])[] = [
-  ['WebP', /^RIFF.{4}WEBP/s],
   ['AVIF', /^.{4}ftypavi[fs]/s],
   ['HEIF', /^.{4}ftyp(hei|mif)/s],
   ['BMP', /^BM/],
   ['TIFF', /^(II\*\0|MM\0\*)/],
   ['PDF', /^%PDF/],
-  ['SVG', /<svg[\s>]/],
 ];
+const SNIFFED_LENGTH = 1024;
+/** A declaration, a comment or the root, after any byte-order mark. UTF-16's zeros are taken out first. */
+const SVG_START = /^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*<(?:\?xml|!--|!DOCTYPE\s+svg|(?:\w+:)?svg)/i;
 
 /** Shared by all renders, so that a logo on every invoice is decoded once. */
 const recentImages = new ImageCache(32 * 1024 * 1024);
 
 /** Goes by the bytes, as browsers do: names and media types are often wrong. */
 async function decoderFor(file: Uint8Array): Promise<Decoder> {
-  const start = asciiAt(file, 0, 1024);
+  const start = asciiAt(file, 0, SNIFFED_LENGTH);
   if (start.startsWith('\x89PNG\r\n\x1a\n')) return (await import('./png.js')).decodePng;
   if (start.startsWith('\xff\xd8\xff')) return (await import('./jpeg.js')).decodeJpeg;
   if (/^GIF8[79]a/.test(start)) return (await import('./gif.js')).decodeGif;
+  if (/^RIFF.{4}WEBP/s.test(start)) return (await import('./webp.js')).decodeWebp;
   const format = OTHER_FORMATS.find(([, signature]) => signature.test(start))?.[0];
-  throw new Error(format ? `${format} is not supported; convert it to PNG or JPEG` : 'it is not a PNG, JPEG or GIF file');
+  throw new Error(
+    format ? `${format} is not supported; convert it to PNG or JPEG` : 'it is not a PNG, JPEG, GIF, WebP or SVG file',
+  );
 }
 
-async function decode(file: Uint8Array, zlib: Zlib): Promise<RasterImage> {
+async function decode(file: Uint8Array, codecs: Codecs): Promise<RasterImage> {
   const known = recentImages.get(file);
   if (known !== undefined) return known;
-  const image = (await decoderFor(file))(file, zlib);
+  const image = (await decoderFor(file))(file, codecs);
   recentImages.set(file, image);
   return image;
 }
 
-/** Loads one image after another, so that warnings come in the document's order and few files are open. */
-export async function loadImages(
-  urls: Iterable<string>,
-  { loader, platform, diagnostics }: ImageServices,
-): Promise<Map<string, RasterImage>> {
-  const images = new Map<string, RasterImage>();
-  // Equal files are one image in this document, whatever the shared cache happens to hold.
-  const own = new ImageCache(Number.POSITIVE_INFINITY);
-  for (const url of new Set(urls)) {
-    const resource = await loader.load(url, 'image');
-    if (resource === null) continue;
+function isSvg(file: Uint8Array): boolean {
+  return isGzip(file) || SVG_START.test(asciiAt(file, 0, SNIFFED_LENGTH).replaceAll('\0', ''));
+}
+
+/** The images of one document, by resolved URL. */
+export class ImageLoader {
+  private readonly services: ImageServices;
+  private readonly images = new Map<string, Image | undefined>();
+  /** Equal files are one image in this document, whatever the shared cache happens to hold. */
+  private readonly own = new ImageCache(Number.POSITIVE_INFINITY);
+
+  constructor(services: ImageServices) {
+    this.services = services;
+  }
+
+  get(url: string): Image | undefined {
+    return this.images.get(url);
+  }
+
+  /** Gives nothing, after a warning, if the image cannot be shown. */
+  async load(url: string): Promise<Image | undefined> {
+    if (!this.images.has(url)) this.images.set(url, await this.read(url));
+    return this.images.get(url);
+  }
+
+  private async read(url: string): Promise<Image | undefined> {
+    const { loader, platform, diagnostics, readSvg } = this.services;
+    const file = (await loader.load(url, 'image'))?.bytes;
+    if (file === undefined) return undefined;
     try {
-      const image = own.get(resource.bytes) ?? (await decode(resource.bytes, platform));
-      own.set(resource.bytes, image);
-      images.set(url, image);
+      if (isSvg(file)) return await readSvg(file, url);
+      const image = this.own.get(file) ?? (await decode(file, platform));
+      this.own.set(file, image);
+      return image;
     } catch (error) {
-      diagnostics.warn('image-not-shown', `The image ${describeUrl(url)} is not shown: ${messageOf(error)}.`);
+      warnOfUnshown(diagnostics, url, error);
+      return undefined;
     }
   }
-  return images;
+}
+
+export function warnOfUnshown(diagnostics: Diagnostics, url: string, reason: unknown): void {
+  diagnostics.warn('image-not-shown', `The image ${describeUrl(url)} is not shown: ${messageOf(reason)}.`);
 }

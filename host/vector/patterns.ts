@@ -1,0 +1,43 @@
+// SVG 2 §14.3.
+import { Element } from '../html/dom.js';
+import type { Drawing, Matrix, Pattern, Rect } from '../paint/display-list.js';
+import { faded } from './effects.js';
+import { compose, hasArea, IDENTITY, transformRect, translation, unitTo } from './geometry.js';
+import { lengthsIn } from './lengths.js';
+import { type Scope, transformed, under } from './scope.js';
+import { NO_SHARES } from './shapes.js';
+import { holderOf } from './source.js';
+import { parseTransformList } from './transform-list.js';
+import { drawInView, keyOf, viewOf } from './viewport.js';
+
+/** Null if it paints nothing, and `fallback` if its tile has no area. */
+export function patternPaint(pattern: Element, box: Rect, opacity: number, scope: Scope): Pattern | null | 'fallback' {
+  const { source, expansion } = scope;
+  const templates = source.templatesOf(pattern, ['pattern']);
+  const holder = (name: string): Element => holderOf(templates, name);
+  const lengths = lengthsIn(scope, source.inPlace(pattern).style);
+  const cell =
+    holder('patternUnits').attribute('patternUnits') === 'userSpaceOnUse'
+      ? lengths.rect(holder, NO_SHARES)
+      : transformRect(lengths.fractions.rect(holder, NO_SHARES), unitTo(box));
+  if (!hasArea(cell)) return 'fallback';
+  const content = templates.find(({ children }) => children.some((child) => child instanceof Element));
+  if (!content) return null;
+
+  const own = source.read(holder('patternTransform'), 'patternTransform', parseTransformList) ?? IDENTITY;
+  const isFitted = holder('patternContentUnits').attribute('patternContentUnits') === 'objectBoundingBox';
+  const units: Matrix = isFitted ? [box.width, 0, 0, box.height, 0, 0] : IDENTITY;
+  const inner = under(scope, own, { purpose: 'texture', context: null });
+  const drawTile = (): Drawing => {
+    const bounds = { ...cell, x: 0, y: 0 };
+    const node = source.inPlace(content);
+    const view = viewOf(templates, source);
+    const { items } = view.viewBox
+      ? drawInView(node, view, bounds, inner)
+      : transformed(scope.drawChildren(node, under(inner, units)), units);
+    return { bounds, items: faded(items, opacity) };
+  };
+  const tile = expansion.follow(source, pattern, `${keyOf(inner)} ${cell.width} ${cell.height} ${units} ${opacity}`, drawTile);
+  const matrix = compose(own, translation(cell.x, cell.y));
+  return tile && { kind: 'pattern', tile, stepX: cell.width, stepY: cell.height, matrix };
+}
