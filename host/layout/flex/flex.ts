@@ -11,12 +11,12 @@ export { flexWidths } from './widths.js';
 
 export function planFlex(context: LayoutContext, box: BlockContainer, space: ItemSpace): ItemPlan {
   const { width, heights } = space;
-  const container = flexContainer(box.style, width, heights.size === null ? null : space.percentageBase);
+  const container = flexContainer(box.style, width, space.percentageBase);
   const { isRow } = container;
   const lines = collectLines(
     flexItems(context, box, container),
     container,
-    isRow ? width : clamp(heights.size ?? heights.max, heights),
+    isRow ? width : clamp(heights.size ?? heights.definite ?? heights.max, heights),
   );
   const mainSize = isRow ? width : clamp(heights.size ?? lines.reduce((most, line) => Math.max(most, line.mainSize), 0), heights);
   for (const line of lines) {
@@ -108,7 +108,7 @@ function placeInRow(flexItem: FlexItem, line: FlexLine, container: FlexContainer
 
 function placeInColumn(flexItem: FlexItem, line: FlexLine, container: FlexContainer, y: number): PlannedItem {
   const { item, size: height } = flexItem;
-  const width = flexItem.stretches && container.wraps ? item.usedWidth(line.crossSize, 'stretch', null) : flexItem.cross;
+  const width = container.wraps ? flexItem.widthIn(line.crossSize) : flexItem.cross;
   const isDefinite = container.height !== null || flexItem.hasDefiniteBasis || item.ratio > 0;
   return {
     box: item.box,

@@ -82,37 +82,41 @@ export class FlexItem implements Flexible {
     this.alignment = alignSelf(style, container.style);
     this.stretches = isStretch(this.alignment) && item.isAuto(!isRow) && !hasAutoMargin(style, !isRow);
     const fillsContainer = this.stretches && !wraps;
-    const stretched = isRow && fillsContainer && height !== null ? Math.max(item.insetY, height - item.marginY) : null;
-    this.stretchedHeight = stretched;
+    this.stretchedHeight = isRow && fillsContainer && height !== null ? Math.max(item.insetY, height - item.marginY) : null;
     if (!isRow) this.cross = item.usedWidth(this.room, fillsContainer ? 'stretch' : 'fit', null);
 
-    const specified = isRow ? item.specifiedWidth(this.room, stretched) : item.height;
+    const specified = isRow ? item.specifiedWidth(this.room, this.knownHeight) : item.height;
     const basis = this.definiteBasis(isRow ? container.width : height, specified);
     this.hasDefiniteBasis = basis !== null;
     this.base = basis ?? this.contentBasis(specified);
-    this.min = isRow ? item.minWidth(this.room, stretched) : item.minHeight(this.cross);
-    this.max = isRow ? item.maxWidth(this.room, stretched) : item.maxHeight(this.cross);
+    this.min = isRow ? item.minWidth(this.room, this.knownHeight) : item.minHeight(this.cross);
+    this.max = isRow ? item.maxWidth(this.room, this.knownHeight) : item.maxHeight(this.cross);
     this.minimumBound = item.hasAutomaticMinimum(isRow) ? Math.min(specified ?? this.max, this.max) : 0;
     // An item with a set size, such as a column of a framework's grid, need not have its content measured unless it shrinks.
     if (this.minimumBound > this.base) this.findMinimum();
     this.size = Math.max(this.min, Math.min(this.max, this.base));
   }
 
+  /** In a row, the height that it has whatever its width. */
+  get knownHeight(): number | null {
+    return this.stretchedHeight ?? this.item.height;
+  }
+
   /** Makes the automatic minimum size part of `min`. */
   findMinimum(): void {
     if (this.minimumBound <= this.min) return;
     const { item, isRow, cross } = this;
-    let content = isRow ? item.contentWidths(this.stretchedHeight).min : item.contentHeight(cross);
+    let content = isRow ? item.contentWidths(this.knownHeight).min : item.contentHeight(cross);
     if (item.ratio && item.box.kind === 'block') {
-      content = Math.max(content, isRow ? item.naturalWidths().min : item.naturalHeight(cross));
+      content = Math.max(content, isRow ? item.contentWidths(null).min : item.naturalHeight(cross));
     }
     this.min = Math.max(this.min, Math.min(this.minimumBound, content));
     this.minimumBound = 0;
   }
 
-  /** In a column, an item with a ratio takes its width from its flexed height. */
-  fitWidthToHeight(): void {
-    this.cross = this.item.usedWidth(this.room, 'fit', this.size);
+  /** In a column, once it has been flexed: with a ratio, its width follows from that height. */
+  widthIn(room: number): number {
+    return this.item.usedWidth(room, this.stretches ? 'stretch' : 'fit', this.size);
   }
 
   private definiteBasis(extent: number | null, specified: number | null): number | null {
@@ -129,6 +133,6 @@ export class FlexItem implements Flexible {
     if (!this.isRow) return item.contentHeight(this.cross);
     if (basis === 'auto' && specified !== null) return specified;
     const keyword = basis === 'min-content' || basis === 'fit-content' ? basis : 'max-content';
-    return item.keywordWidth(keyword, this.room, this.stretchedHeight);
+    return item.keywordWidth(keyword, this.room, this.knownHeight);
   }
 }

@@ -17,11 +17,11 @@ export function flexWidths(context: LayoutContext, box: BlockContainer): Intrins
   let max = 0;
   for (const child of itemBoxes(box)) {
     const item = new Item(context, child, null, container.height, style.direction);
-    min = Math.max(min, item.contribution(MIN_CONTENT, null) + item.marginX);
-    max = Math.max(max, item.contribution(MAX_CONTENT, null) + item.marginX);
+    min = Math.max(min, item.contribution(MIN_CONTENT, item.height) + item.marginX);
+    max = Math.max(max, item.contribution(MAX_CONTENT, item.height) + item.marginX);
   }
+  if (!container.wraps) return { min, max };
   const available = clamp(heights.size ?? heights.max, heights);
-  if (!container.wraps || !Number.isFinite(available)) return { min, max };
   const lines = collectLines(flexItems(context, box, container), container, available);
   for (const line of lines) line.measure(container);
   return { min, max: Math.max(min, crossSizeOf(lines, container)) };
@@ -32,10 +32,10 @@ function rowWidths(items: readonly FlexItem[], { wraps, mainGap }: FlexContainer
   let min = wraps ? 0 : gaps;
   let max = gaps;
   for (const flexItem of items) {
-    const { item, margins, stretchedHeight } = flexItem;
-    const least = item.contribution(MIN_CONTENT, stretchedHeight);
+    const { item, margins, knownHeight } = flexItem;
+    const least = item.contribution(MIN_CONTENT, knownHeight);
     min = wraps ? Math.max(min, least + margins) : min + reachable(flexItem, least) + margins;
-    max += reachable(flexItem, item.contribution(MAX_CONTENT, stretchedHeight)) + margins;
+    max += reachable(flexItem, item.contribution(MAX_CONTENT, knownHeight)) + margins;
   }
   return { min: Math.max(0, min), max: Math.max(0, min, max) };
 }

@@ -15,13 +15,16 @@ export function autoSizeOf(item: Item, container: ComputedStyle, horizontal: boo
 }
 
 /** The height that an item with a ratio takes its width from, in an area of the given height. */
-export function stretchedHeight(item: Item, container: ComputedStyle, area: number | null): number | null {
-  if (!item.ratio || area === null || autoSizeOf(item, container, false) !== 'stretch') return null;
+export function knownHeight(item: Item, container: ComputedStyle, area: number | null): number | null {
+  if (!item.ratio || area === null || autoSizeOf(item, container, false) === 'fit') return item.height;
   return Math.max(item.insetY, area - item.marginY);
 }
 
 export function widthInArea(item: Item, container: ComputedStyle, width: number, height: number | null): number {
-  return item.usedWidth(width, autoSizeOf(item, container, true), stretchedHeight(item, container, height));
+  const auto = autoSizeOf(item, container, true);
+  // An item that would fill its area both ways keeps its ratio by filling the width.
+  const fillsWidth = auto === 'fill' && autoSizeOf(item, container, false) === 'fill';
+  return item.usedWidth(width, auto, fillsWidth ? null : knownHeight(item, container, height));
 }
 
 /** Whether the minimum contribution comes from the minimum size, because the preferred size depends on the area. */
@@ -70,8 +73,8 @@ export class ColumnContributions implements Contributions {
 
   private contribution(index: number, room: number): number {
     const item = this.item(index);
-    const stretched = item.ratio ? stretchedHeight(item, this.container, this.heightAt(index)) : null;
-    return item.contribution(room, stretched) + item.marginX;
+    const height = item.ratio ? knownHeight(item, this.container, this.heightAt(index)) : null;
+    return item.contribution(room, height) + item.marginX;
   }
 
   private item(index: number): Item {

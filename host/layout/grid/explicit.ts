@@ -29,7 +29,7 @@ function fixedSize({ min, max }: TrackSize, base: number): number {
 /** How often `auto-fill` or `auto-fit` repeats (§7.2.3.2). A track counts as at least 1px, so that this ends. */
 function repetitions({ before, repeat, after }: TrackList, sizes: Constraints, gap: number): number {
   if (!repeat) return 0;
-  const most = clamp(sizes.size ?? sizes.max, sizes);
+  const most = clamp(sizes.size ?? sizes.definite ?? sizes.max, sizes);
   const extent = Number.isFinite(most) ? most : sizes.min;
   let free = extent + gap;
   for (const track of [...before.tracks, ...after.tracks]) free -= fixedSize(track, extent) + gap;

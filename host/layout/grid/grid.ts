@@ -6,7 +6,7 @@ import { edgesOf } from '../edges.js';
 import { type Axis, alignSelf, axisOf, justifySelf, physical, selfOffset } from '../items/align.js';
 import type { Item } from '../items/item.js';
 import type { ItemPlan, ItemSpace, PlannedItem } from '../items/plan.js';
-import { heightsOf, widthsOf } from '../sizing.js';
+import { heightsOf, UNCONSTRAINED, widthsOf } from '../sizing.js';
 import { planAbsolute } from './absolute.js';
 import { RowBaselines } from './baselines.js';
 import { autoSizeOf, widthInArea } from './contributions.js';
@@ -14,7 +14,7 @@ import { GridSizer } from './sizing.js';
 
 export function planGrid(context: LayoutContext, box: BlockContainer, space: ItemSpace): ItemPlan {
   const { style } = box;
-  const sizer = new GridSizer(context, box, { size: space.width, min: 0, max: Number.POSITIVE_INFINITY }, space.heights);
+  const sizer = new GridSizer(context, box, { ...UNCONSTRAINED, size: space.width }, space.heights);
   sizer.size(space.width);
   const inline = axisOf(style, true);
   const block = axisOf(style, false);

@@ -124,6 +124,12 @@ export class GridSizer {
       this.sizeRowsIn(clamp(heights.size, heights), items);
       return;
     }
+    if (heights.definite !== undefined) {
+      this.sizeRowsIn(heights.definite, items);
+      this.height = clamp(lengthOf(this.rows, gapOf(rowGap, heights.definite)), heights);
+      alignTracks(this.rows, alignContent, this.height, gapOf(rowGap, heights.definite), axisOf(style, false));
+      return;
+    }
     const gap = gapOf(rowGap, null);
     this.rows = sizeTracks(tracks, items, { extent: 'max-content', stretchTo: isStretch(alignContent) ? heights.min : 0, gap });
     this.height = clamp(lengthOf(this.rows, gap), heights);

@@ -1,5 +1,12 @@
 // The sizes of one flex or grid item in one containing block (CSS Sizing 3 and 4). All are of the border box.
-import { type BlockContainer, type BlockLevelBox, type IntrinsicWidths, isAbsolute, type ReplacedBox } from '../../boxes/box.js';
+import {
+  type BlockContainer,
+  type BlockLevelBox,
+  type IntrinsicWidths,
+  isAbsolute,
+  type ReplacedBox,
+  type TableBox,
+} from '../../boxes/box.js';
 import type { ComputedStyle, Direction } from '../../style/computed.js';
 import type { SizeKeyword } from '../../style/types/box.js';
 import { type LengthPercentage, resolve } from '../../style/values.js';
@@ -30,7 +37,18 @@ function isScroller({ overflowX }: ComputedStyle): boolean {
   return overflowX !== 'visible' && overflowX !== 'clip';
 }
 
-/** Where a method takes `room`, that is the width available to the margin box; `stretched` is a height that takes the place of its own. */
+const unsizedTables = new WeakMap<TableBox, TableBox>();
+
+/** A table's intrinsic widths honour its own sizes in px, which an item's must not. */
+function withoutSizes(box: TableBox): TableBox {
+  const { width, minWidth, maxWidth, tableLayout } = box.style;
+  if (tableLayout === 'fixed' || (typeof width !== 'number' && minWidth === 0 && typeof maxWidth !== 'number')) return box;
+  const unsized = unsizedTables.get(box) ?? { ...box, style: { ...box.style, width: 'auto', minWidth: 0, maxWidth: 'none' } };
+  unsizedTables.set(box, unsized);
+  return unsized;
+}
+
+/** Where a method takes `room`, that is the width available to the margin box; `height` is what a ratio turns into a width. */
 export class Item {
   readonly box: BlockLevelBox;
   readonly style: ComputedStyle;
@@ -89,75 +107,74 @@ export class Item {
   /** Whether `min-width: auto` or `min-height: auto` keeps it from getting smaller than its content. */
   hasAutomaticMinimum(horizontal: boolean): boolean {
     const { sizing } = this.style;
-    return (horizontal ? sizing.minWidth : sizing.minHeight) === 'auto' && (this.box.kind !== 'block' || !isScroller(this.style));
+    return (horizontal ? sizing.minWidth : sizing.minHeight) === 'auto' && (this.box.kind === 'table' || !isScroller(this.style));
   }
 
   /** What the content asks for, whatever the item's own sizes. */
   naturalWidths(): IntrinsicWidths {
     const { box, context, insetX } = this;
-    if (box.kind === 'table') return tableWidths(context, box);
+    if (box.kind === 'table') return tableWidths(context, withoutSizes(box));
     if (box.kind === 'replaced') return this.replacedWidths(box);
     const widths = contentWidths(context, box);
     return insetX === 0 ? widths : { min: widths.min + insetX, max: widths.max + insetX };
   }
 
   /** The min-content and max-content widths, which follow from the heights if there is a ratio. */
-  contentWidths(stretched: number | null): IntrinsicWidths {
+  contentWidths(height: number | null): IntrinsicWidths {
     if (!this.ratio) return this.naturalWidths();
-    const height = stretched ?? this.height;
     const { min, max } = height === null ? this.naturalWidths() : { min: this.widthFor(height), max: this.widthFor(height) };
     return { min: this.withinTransferredWidths(min), max: this.withinTransferredWidths(max) };
   }
 
-  keywordWidth(keyword: SizeKeyword, room: number, stretched: number | null): number {
+  keywordWidth(keyword: SizeKeyword, room: number, height: number | null): number {
     if (keyword === 'stretch' && Number.isFinite(room)) return Math.max(this.insetX, room - this.marginX);
-    const { min, max } = this.contentWidths(stretched);
+    const { min, max } = this.contentWidths(height);
     if (keyword === 'min-content') return min;
     return keyword === 'max-content' ? max : Math.min(max, Math.max(min, room - this.marginX));
   }
 
   /** The style's width, unless that is `auto`. It is not clamped. */
-  specifiedWidth(room: number, stretched: number | null): number | null {
+  specifiedWidth(room: number, height: number | null): number | null {
     const { width, sizing } = this.style;
-    return sizing.width ? this.keywordWidth(sizing.width, room, stretched) : this.borderSize(width, this.widthBase, this.insetX);
+    return sizing.width ? this.keywordWidth(sizing.width, room, height) : this.borderSize(width, this.widthBase, this.insetX);
   }
 
-  minWidth(room: number, stretched: number | null): number {
+  minWidth(room: number, height: number | null): number {
     const { minWidth, sizing } = this.style;
     const keyword = sizing.minWidth === 'stretch' && !Number.isFinite(room) ? null : sizing.minWidth;
     const min =
       keyword && keyword !== 'auto'
-        ? this.keywordWidth(keyword, room, stretched)
+        ? this.keywordWidth(keyword, room, height)
         : (this.borderSize(minWidth, this.widthBase ?? 0, this.insetX) ?? this.insetX);
     return this.box.kind === 'table' ? Math.max(min, this.naturalWidths().min) : min;
   }
 
-  maxWidth(room: number, stretched: number | null): number {
+  maxWidth(room: number, height: number | null): number {
     const { maxWidth, sizing } = this.style;
     const keyword = sizing.maxWidth === 'stretch' && !Number.isFinite(room) ? null : sizing.maxWidth;
-    if (keyword) return this.keywordWidth(keyword, room, stretched);
+    if (keyword) return this.keywordWidth(keyword, room, height);
     return this.borderSize(maxWidth, this.widthBase, this.insetX) ?? Number.POSITIVE_INFINITY;
   }
 
-  usedWidth(room: number, auto: AutoSize, stretched: number | null): number {
-    const byRatio = this.ratio > 0 && (stretched ?? this.height) !== null;
-    let width = this.specifiedWidth(room, stretched);
+  usedWidth(room: number, auto: AutoSize, height: number | null): number {
+    const byRatio = this.ratio > 0 && height !== null;
+    let width = this.specifiedWidth(room, height);
     if (width === null) {
       const fills = auto === 'stretch' || (auto === 'fill' && !byRatio);
-      width = this.keywordWidth(fills ? 'stretch' : 'fit-content', room, stretched);
+      width = this.keywordWidth(fills ? 'stretch' : 'fit-content', room, height);
       if (auto === 'fill' && this.ratio) width = this.withinTransferredWidths(width);
       if (byRatio && !fills && this.box.kind === 'block' && this.hasAutomaticMinimum(true)) {
-        width = Math.max(width, this.naturalWidths().min);
+        width = Math.max(width, this.contentWidths(null).min);
       }
     }
-    return Math.max(this.minWidth(room, stretched), Math.min(this.maxWidth(room, stretched), width));
+    return Math.max(this.minWidth(room, height), Math.min(this.maxWidth(room, height), width));
   }
 
   /** What it adds to its container's min-content or max-content width, without its margins. */
-  contribution(room: number, stretched: number | null): number {
+  contribution(room: number, height: number | null): number {
     const { width, maxWidth } = this.style;
     const isCompressible = this.box.kind === 'replaced' && (typeof width === 'object' || typeof maxWidth === 'object');
-    return room === MIN_CONTENT && isCompressible ? this.minWidth(room, stretched) : this.usedWidth(room, 'fit', stretched);
+    return room === MIN_CONTENT && isCompressible ? this.minWidth(room, height) : this.usedWidth(room, 'fit', height);
   }
 
   /** The height of the content at a width, whatever the item's own heights and ratio. */
