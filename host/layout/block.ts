@@ -10,6 +10,7 @@ import { BoxFragment, COMPLETE, Placeholder, type Role } from './fragment.js';
 import { filledWidth, isIndependent } from './independent.js';
 import { hasLines, layoutLines } from './inline/lines.js';
 import type { InlineSpace } from './inline/space.js';
+import { layoutLegend, startsWithLegend } from './legend.js';
 import { MarginFlow, TopEdge } from './margins.js';
 import { placeMarker } from './marker.js';
 import {
@@ -71,6 +72,8 @@ class Container extends TopEdge implements InlineSpace {
   }
 }
 
+/** Floats that wait for a margin are all laid out at once, so a long run of them ends the margin, to stay lazy. */
+const MOST_WAITING = 64;
 const NO_HEIGHT: Constraints = { size: 0, min: 0, max: 0 };
 
 /** Lays out the root of a formatting context. Its height is what its content needs. */
@@ -178,6 +181,7 @@ class BlockFlow {
   private layoutChild(parent: Container, index: number, token: ResumeToken | null): boolean {
     const box = parent.box.children[index];
     if (isAbsolute(box.style)) this.addPlaceholder(parent, box, index);
+    else if (index === 0 && !token && startsWithLegend(parent.box)) this.addLegend(parent, box);
     else if (box.style.float !== 'none') this.addFloat(parent, box, index, token);
     else {
       const child =
@@ -270,6 +274,13 @@ class BlockFlow {
     return taken === 0 || filledWidth(this.context, box, edges, content, available) <= available + EPSILON;
   }
 
+  private addLegend(fieldset: Container, box: BlockLevelBox): void {
+    const { top, borderTop } = fieldset.fragment.edges;
+    const legend = layoutLegend(fieldset, box, borderTop);
+    fieldset.fragment.children.push(legend);
+    this.margins.y = Math.max(borderTop, legend.y + legend.height + legend.edges.marginBottom) + top - borderTop;
+  }
+
   private addFloat(parent: Container, box: BlockLevelBox, index: number, token: ResumeToken | null): void {
     const { children } = parent.fragment;
     const slot = children.push(new Placeholder(box)) - 1;
@@ -277,6 +288,7 @@ class BlockFlow {
       children[slot] = placeFloat(parent, box, y, token);
       children[slot].index = index;
     };
+    if (this.margins.waiting.length >= MOST_WAITING) this.margins.settle();
     if (parent.isSettled) place(this.margins.next);
     else this.wait(parent, box.style.float, () => floatWidth(parent, box), place);
   }

@@ -3,7 +3,7 @@ import type { BlockContainer, ColumnSet, IntrinsicWidths } from '../boxes/box.js
 import type { ComputedStyle } from '../style/computed.js';
 import { resolve } from '../style/values.js';
 import { layoutContents } from './block.js';
-import type { ColumnRequest, ColumnRow, LayoutContext, ResumeToken } from './context.js';
+import type { ColumnRow, LayoutContext, ResumeToken } from './context.js';
 import { NO_EDGES } from './edges.js';
 import { BoxFragment } from './fragment.js';
 import type { Placement } from './independent.js';
@@ -13,6 +13,9 @@ import { EPSILON, UNCONSTRAINED } from './sizing.js';
 const MOST_COLUMNS = 1000;
 /** Columns that have less than this share of the page, and break badly in it, start on the next. */
 const CRAMPED_SHARE = 0.5;
+
+/** A row with nothing in it, after which the content starts from its beginning. */
+const POSTPONED: ColumnRow = { columns: [], height: 0, rest: {}, endsInPageBreak: false, isCramped: true, sliced: [] };
 
 interface Geometry {
   readonly count: number;
@@ -57,7 +60,11 @@ export function layoutColumnSet(
   const { width, galleyTop, heights = UNCONSTRAINED } = placement;
   const geometry = geometryOf(set.container, width);
   const most = heights.size ?? heights.max;
-  const room = Number.isFinite(galleyTop) && !context.isWhole ? context.pageHeight - galleyTop : Number.POSITIVE_INFINITY;
+  const breaks = Number.isFinite(galleyTop) && !context.isWhole;
+  const known = context.columnRooms.get(box);
+  const left = context.pageHeight - galleyTop;
+  // Past the galley's first page, the room is not known until the pages before are.
+  const room = breaks ? (known ?? (left > EPSILON ? left : context.pageHeight)) : Number.POSITIVE_INFINITY;
   const content = box.children[0] as BlockContainer;
   const frame = {
     role: 'column',
@@ -66,23 +73,16 @@ export function layoutColumnSet(
     height: placement.containing.height,
     galleyTop: 0,
   } as const;
-  const fill = (pageRoom: number): ColumnRow => {
-    const request: ColumnRequest = {
-      layOut: (columnContext, columnToken) => layoutContents(columnContext, content, frame, columnToken),
-      start: token?.state ?? null,
-      count: geometry.count,
-      height: Math.min(most, pageRoom),
-      balances: !set.isLast || set.container.columns.fill === 'balance',
-      overflows: most <= pageRoom,
-    };
-    return context.fillColumns(context, request);
-  };
-
-  // Past the galley's first page, the room is not known until the pages before are.
-  const isProvisional = room <= EPSILON;
-  let row = fill(isProvisional ? context.pageHeight : room);
-  if (!isProvisional && row.isCramped && room < context.pageHeight * CRAMPED_SHARE) row = fill(context.pageHeight);
-  if (isProvisional) context.limit = Math.min(context.limit, galleyTop + context.reach);
+  let row = context.fillColumns(context, {
+    layOut: (columnContext, columnToken) => layoutContents(columnContext, content, frame, columnToken),
+    start: token?.state ?? null,
+    count: geometry.count,
+    height: Math.min(most, room),
+    balances: !set.isLast || set.container.columns.fill === 'balance',
+    overflows: most <= room,
+  });
+  if (!token && most > room && row.isCramped && room < context.pageHeight * CRAMPED_SHARE) row = POSTPONED;
+  if (breaks && left <= EPSILON) context.limit = Math.min(context.limit, galleyTop + context.reach);
   context.madeColumns = true;
 
   const fragment = new BoxFragment(box, box.style, placement.role, NO_EDGES);
@@ -92,7 +92,7 @@ export function layoutColumnSet(
   fragment.height = fragment.contentBottom = height;
   fragment.heightBefore = token?.heightBefore ?? 0;
   fragment.children = [rowFragment(fragment, row, geometry, set.container)];
-  fragment.columns = { isProvisional, endsInPageBreak: row.endsInPageBreak };
+  fragment.columns = { isProvisional: breaks && known === undefined, endsInPageBreak: row.endsInPageBreak, sliced: row.sliced };
   fragment.firstBaseline = row.columns[0]?.firstBaseline ?? Number.NaN;
   fragment.lastBaseline = row.columns.at(-1)?.lastBaseline ?? Number.NaN;
   if (row.rest) {

@@ -21,6 +21,8 @@ export interface LayoutContext {
   readonly deferredFloats: ReadonlySet<BlockLevelBox>;
   /** Floats that an earlier page has dealt with, though the line that they are anchored in is still to come. */
   readonly startedFloats: ReadonlySet<BlockLevelBox>;
+  /** The room that column sets have been found to have on the galley's first page. */
+  readonly columnRooms: ReadonlyMap<Box, number>;
   /** The name of the galley's pages. Content that asks for another makes the metrics stale. */
   readonly pageName: string;
   /** Set once a percentage has been resolved against the page's height. */
@@ -60,8 +62,11 @@ export interface ColumnRow {
   readonly endsInPageBreak: boolean;
   /** A break rule had to be dropped. */
   readonly isCramped: boolean;
+  /** The boxes with something unbreakable that the foot of a column cuts through. */
+  readonly sliced: readonly Box[];
 }
 
+const NO_ROOMS: ReadonlyMap<Box, number> = new Map();
 const NO_FLOATS: ReadonlySet<BlockLevelBox> = new Set();
 
 /** A context in which content is laid out to its end. */
@@ -77,6 +82,7 @@ export function wholeContext(base: LayoutServices & Pick<LayoutContext, 'pageHei
     reach: Number.POSITIVE_INFINITY,
     deferredFloats: NO_FLOATS,
     startedFloats: NO_FLOATS,
+    columnRooms: NO_ROOMS,
     pageName,
     usedPageHeight: false,
     usedPercentageHeight: false,

@@ -110,10 +110,12 @@ export interface ItemFacts {
 }
 
 export interface ColumnFacts {
-  /** The columns were made for a whole page, since the set's place on its page was not known. */
+  /** The columns were made for a guess at the room that they have on their page. */
   readonly isProvisional: boolean;
   /** A forced page break inside them comes before the rest. */
   readonly endsInPageBreak: boolean;
+  /** See `ColumnRow.sliced`. */
+  readonly sliced: readonly Box[];
 }
 
 /** How a flex or grid container places an absolutely positioned child. */

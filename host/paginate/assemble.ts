@@ -1,4 +1,5 @@
 // Moves the fragments of a galley onto a page. Whole ones are moved as they are; those that a break runs through are copied.
+import type { Box } from '../boxes/box.js';
 import { withoutBottom, withoutTop } from '../layout/edges.js';
 import { BoxFragment, COMPLETE, type Fragment, LineFragment } from '../layout/fragment.js';
 import { EPSILON } from '../layout/sizing.js';
@@ -23,7 +24,7 @@ export function copyOf(source: BoxFragment): BoxFragment {
 
 export class PageAssembler {
   /** The boxes that hold something unbreakable which the foot of the page cuts through. */
-  readonly sliced: BoxFragment[] = [];
+  readonly sliced: Box[] = [];
   /** How many boxes the page has a part of. */
   splitCount = 0;
   private readonly cut: PageCut;
@@ -43,6 +44,7 @@ export class PageAssembler {
 
   private add(source: BoxFragment, top: number, before: Remainder | null, parent: Parent): Remainder | null {
     const { cut } = this;
+    if (source.columns) this.sliced.push(...source.columns.sliced);
     if (before?.started) return this.split(source, top, before, parent);
     if (!cut.shows(source.open, top, parent.head)) return unstarted(source, top);
     const isWhole = cut.passes(source.close) && !cut.touches(source.firstRecord, source.lastRecord);
@@ -54,7 +56,7 @@ export class PageAssembler {
     fragment.slice = slice;
     parent.children.push(fragment);
     if (cut.passes(source.close)) return null;
-    this.sliced.push(source);
+    this.sliced.push(source.box);
     return unstarted(source, top);
   }
 
@@ -154,7 +156,7 @@ export class PageAssembler {
     line.y = top - cut.shiftAt(source.record) - parent.y;
     parent.children.push(line);
     if (cut.passes(source.record)) return true;
-    this.sliced.push(container);
+    this.sliced.push(container.box);
     return false;
   }
 }

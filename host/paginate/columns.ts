@@ -1,4 +1,5 @@
 // Columns are fragmentainers as pages are: the same core breaks them, and finds the height at which they balance.
+import type { Box } from '../boxes/box.js';
 import { abi, type Galley, type Run } from '../core/galley.js';
 import type { ColumnRequest, ColumnRow, LayoutContext } from '../layout/context.js';
 import type { BoxFragment } from '../layout/fragment.js';
@@ -31,6 +32,7 @@ class ColumnList implements Fragmentainers {
   readonly columns: BoxFragment[] = [];
   /** The foot of the longest column's content. */
   used = 0;
+  readonly sliced: Box[] = [];
   readonly ends: PageEnd[] = [];
   private readonly pagination: Pagination;
 
@@ -60,8 +62,8 @@ class ColumnList implements Fragmentainers {
     return this.pagination.pages.tooLong();
   }
 
-  describe(): string {
-    return 'in its column';
+  noteSlice(_: number, box: Box): void {
+    this.sliced.push(box);
   }
 
   add(column: BoxFragment | null, end: PageEnd): void {
@@ -130,7 +132,14 @@ function fillAt(
   const lastColumn = list.columns.at(-1)?.height ?? 0;
   const used = isShort ? list.height : Math.max(least, list.used, end ? 0 : Math.min(lastColumn, list.height));
   const isCramped = list.ends.some(({ reason }) => reason === 'sliced' || reason.endsWith('-dropped'));
-  const row = { columns: list.columns, height: used, rest: end, endsInPageBreak: end !== null && !isFull, isCramped };
+  const row = {
+    columns: list.columns,
+    height: used,
+    rest: end,
+    endsInPageBreak: end !== null && !isFull,
+    isCramped,
+    sliced: list.sliced,
+  };
   return { row, height: list.height, isShort: isShort && (isBalanced || list.height < height) };
 }
 

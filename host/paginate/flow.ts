@@ -1,17 +1,17 @@
 // Breaks one flow into pages: lays out a galley, has the core cut it, and starts a new galley where the old one stops holding.
 import type { BlockLevelBox } from '../boxes/box.js';
-import { abi, type Position, type Run } from '../core/galley.js';
+import { abi, type PageSlice, type Position, type Run } from '../core/galley.js';
 import { type LayoutContext, type ResumeToken, wholeContext } from '../layout/context.js';
 import type { BoxFragment } from '../layout/fragment.js';
 import { PageAssembler } from './assemble.js';
 import type { BreakReason } from './break-reason.js';
-import { describeBox } from './describe.js';
 import { type Flow, FlowPoint, type Fragmentainers, type Pagination } from './fragmentation.js';
 import { Packer } from './pack.js';
 import { PageCut } from './page-cut.js';
 import type { Area } from './page-list.js';
 import { Records } from './records.js';
 import { type Remainder, tokenOf, unstarted } from './remainder.js';
+import { misplacesColumns, Retry } from './retry.js';
 
 const REASONS: Readonly<Record<number, BreakReason>> = {
   [abi.REASON_END]: 'end',
@@ -26,7 +26,6 @@ const REASONS: Readonly<Record<number, BreakReason>> = {
 
 /** A galley that turns out too short is made again this many times as long, which keeps the total work linear. */
 const GROWTH = 4;
-const NO_FLOATS: ReadonlySet<BlockLevelBox> = new Set();
 
 /** A context for content that is laid out whole. */
 export function contextFor({ layout, pages }: Pagination<Fragmentainers>, area: Area): LayoutContext {
@@ -42,7 +41,7 @@ class FlowBreaker {
   private readonly pagination: Pagination<Fragmentainers>;
   private readonly flow: Flow;
   private readonly startedFloats: Set<BlockLevelBox>;
-  private deferredFloats = NO_FLOATS;
+  private retry = new Retry();
   private token: ResumeToken | null;
   private page: number;
   private state: 'new' | 'running' | 'stopped' | 'done' = 'new';
@@ -52,8 +51,6 @@ class FlowBreaker {
   private nameIsKnown = false;
   /** The length of the last galley, if it gave no page. */
   private starvedAt = 0;
-  /** A longer galley was no help, so the next is laid out whole. */
-  private isWhole = false;
 
   constructor(pagination: Pagination<Fragmentainers>, flow: Flow) {
     this.pagination = pagination;
@@ -88,7 +85,8 @@ class FlowBreaker {
     this.takePages(unstarted(root, root.y), run, records);
     if (run.status === abi.RUN_STARVED) this.reachInPages *= GROWTH;
     else if (this.page > page) this.reachInPages = 1;
-    this.isWhole = run.slices.length === 0 && records.length === this.starvedAt && records.columnRows.length > 0;
+    // A longer galley is no help where it is the rest of some columns that is missing.
+    this.retry.isWhole ||= run.slices.length === 0 && records.length === this.starvedAt && records.columnRows.length > 0;
     this.starvedAt = run.slices.length === 0 ? records.length : 0;
     const last = run.slices.at(-1)?.reason;
     const isRenamed = run.status === abi.RUN_STALE && (last === abi.REASON_FORCED || last === abi.REASON_BLANK);
@@ -97,11 +95,12 @@ class FlowBreaker {
   }
 
   private makeGalley(): { root: BoxFragment; packer: Packer } {
-    const { pagination, flow, page, token, deferredFloats, startedFloats, isWhole } = this;
+    const { pagination, flow, page, token, startedFloats } = this;
+    const { deferredFloats, columnRooms, isWhole } = this.retry;
     const area = pagination.pages.areaOf(page);
     const reach = isWhole ? Number.POSITIVE_INFINITY : area.height * this.reachInPages + 1;
     const limit = flow.extent !== undefined || this.holdsForOnePage() ? reach : Number.POSITIVE_INFINITY;
-    const context = { ...contextFor(pagination, area), limit, reach, deferredFloats, startedFloats, isWhole };
+    const context = { ...contextFor(pagination, area), limit, reach, deferredFloats, startedFloats, columnRooms, isWhole };
     const root = flow.layOut(context, page, token);
     this.usesPageHeight ||= context.usedPageHeight;
     const tallest = flow.overflows ? area.height : Number.POSITIVE_INFINITY;
@@ -113,7 +112,7 @@ class FlowBreaker {
 
   private holdsForOnePage(): boolean {
     const { pages } = this.pagination;
-    if (this.deferredFloats.size > 0 || !pages.isRegularAfter(this.page)) return true;
+    if (this.retry.isNeeded || !pages.isRegularAfter(this.page)) return true;
     if (!this.flow.isRoot) return false;
     const area = pages.areaOf(this.page);
     const later = [pages.areaOf(this.page + 1), pages.areaOf(this.page + 2)];
@@ -150,43 +149,42 @@ class FlowBreaker {
       if (rest && reason !== abi.REASON_BLANK) {
         const cut = new PageCut(records.flows, start, positions);
         // Layout cannot resume inside something unbreakable.
-        if (!start.some(({ kind }) => kind === abi.SLICED)) {
-          if (this.flow.accepts?.(this.page, REASONS[reason]) === false) this.state = 'stopped';
-          if (this.state === 'stopped' || (index > 0 && misplacesColumns(cut, records)) || this.deferFloats(positions, records))
-            break;
-        }
+        if (!isSliced(start) && !this.takes(slices, index, cut, records)) break;
         const assembler: PageAssembler = new PageAssembler(cut, records.reserves);
         ({ fragment, rest } = assembler.assemble(rest, pages.areaOf(this.page).height));
         this.pagination.countParts(assembler.splitCount);
-        for (const sliced of assembler.sliced) this.warnOfSlice(sliced);
+        for (const box of assembler.sliced) pages.noteSlice(this.page, box);
         start = positions;
       }
       const isStale = status === abi.RUN_STALE && index === slices.length - 1;
       this.flow.place(this.page++, fragment, { reason: REASONS[reason], blank, isStale });
-      this.deferredFloats = NO_FLOATS;
+      if (this.retry.isNeeded) this.retry = new Retry();
       this.nameIsKnown = false;
     }
     if (!rest) this.state = 'done';
     else if (rest.started) this.token = tokenOf(rest, this.token, this.startedFloats);
   }
 
-  /** Whether the page must be laid out again, since its lines made room for a float that has moved on. */
-  private deferFloats(end: readonly Position[], records: Records): boolean {
-    const moved = end.flatMap(({ kind, flow }) => (kind === abi.MOVED_ON ? (records.floats.get(flow) ?? []) : []));
-    if (moved.every((box) => this.deferredFloats.has(box))) return false;
-    this.deferredFloats = new Set([...this.deferredFloats, ...moved]);
-    return true;
-  }
-
-  private warnOfSlice({ box }: BoxFragment): void {
-    const { pages, layout } = this.pagination;
-    const what = box.kind === 'block' && box.inline ? `A line of ${describeBox(box)}` : describeBox(box);
-    const cause = `${what} cannot be broken and is taller than the room ${pages.describe(this.page)}, so it is cut in slices.`;
-    layout.diagnostics.warn('sliced', `${cause} Limit its height, for instance with max-height: 100vh.`, what);
+  /** False if the flow stops before this page, or the page needs a galley of its own. */
+  private takes(slices: readonly PageSlice[], index: number, cut: PageCut, records: Records): boolean {
+    const { retry } = this;
+    const { positions, reason } = slices[index];
+    if (records.columnRows.length > 0) {
+      if (index > 0 ? misplacesColumns(cut, records) : retry.learnRooms(positions, records)) return false;
+    }
+    if (retry.learnFloats(positions, records)) return false;
+    if (this.flow.accepts?.(this.page, REASONS[reason]) === false) this.state = 'stopped';
+    if (this.state === 'stopped' || records.columnRows.length === 0 || retry.isWhole) return this.state !== 'stopped';
+    for (let later = index + 1; later < slices.length && isSliced(slices[later - 1].positions); later++) {
+      retry.isWhole ||= misplacesColumns(
+        new PageCut(records.flows, slices[later - 1].positions, slices[later].positions),
+        records,
+      );
+    }
+    return !retry.isWhole;
   }
 }
 
-/** Whether the page has columns that must be made again for the room that they have there. */
-function misplacesColumns(cut: PageCut, { columnRows }: Records): boolean {
-  return columnRows.some(({ record, hasRest }) => cut.enters(record) && (hasRest || !cut.passes(record)));
+function isSliced(positions: readonly Position[]): boolean {
+  return positions.some(({ kind }) => kind === abi.SLICED);
 }

@@ -1,5 +1,5 @@
 // What breaking a flow into pages or columns works with.
-import type { BlockLevelBox } from '../boxes/box.js';
+import type { BlockLevelBox, Box } from '../boxes/box.js';
 import type { Galley } from '../core/galley.js';
 import type { LayoutContext, LayoutServices, ResumeToken } from '../layout/context.js';
 import type { BoxFragment } from '../layout/fragment.js';
@@ -21,8 +21,8 @@ export interface Fragmentainers {
   /** How many there may be from this one on, and the error if that is not enough. */
   roomAfter(index: number): number;
   tooLong(): Error;
-  /** For a warning: "on page 3". */
-  describe(index: number): string;
+  /** Notes that the foot of the page cuts through something unbreakable in this box. */
+  noteSlice(index: number, box: Box): void;
 }
 
 /** What all the flows of a document share. */

@@ -1,4 +1,4 @@
-// Packs a column set. Its row of columns is unbreakable, having been made for the room that it has on the galley's first page.
+// Packs a column set. Its row of columns is unbreakable, having been made for the room that it has on its page.
 import { abi } from '../core/galley.js';
 import type { ResumeToken } from '../layout/context.js';
 import { type BoxFragment, COMPLETE } from '../layout/fragment.js';
@@ -11,10 +11,10 @@ export function packColumnSet(packer: Packer, set: BoxFragment, top: number, tok
   const hasRest = set.next !== COMPLETE;
   const outer = packer.open(set, top, packer.flagsBefore(set, token, true));
   row.firstRecord = records.mark(abi.OPEN, 0, top);
-  // As a gap, it shows where on its page it would be cut. That page is then laid out again.
+  // If that room was a guess, a gap shows where it ends. The page is then laid out again.
   row.open = row.close = packer.content(set.columns?.isProvisional ? abi.GAP : abi.ATOM, 0, top, bottom);
-  row.lastRecord = records.mark(abi.CLOSE, 0, bottom);
-  records.columnRows.push({ record: row.open, hasRest });
+  row.lastRecord = records.mark(abi.CLOSE, hasRest && row.children.length === 0 ? abi.BREAK_AVOID : 0, bottom);
+  records.columnRows.push({ set, record: row.open, start: top - packer.reservedAbove });
   if (hasRest) {
     records.mark(abi.OPEN, abi.BREAK_STALE | (set.columns?.endsInPageBreak ? abi.BREAK_FORCED : 0), bottom);
     // The rest stands here as something that no page has room for.

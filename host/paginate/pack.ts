@@ -24,6 +24,11 @@ export interface PackSettings {
   readonly tallest: number;
 }
 
+interface Reserved {
+  readonly above: number;
+  readonly below: number;
+}
+
 export class Packer {
   readonly records: Records;
   readonly settings: PackSettings;
@@ -34,7 +39,7 @@ export class Packer {
   /** Only boxes in the root's normal flow choose the page's name. */
   namesPages = true;
   /** By the enclosing boxes. */
-  reserved = 0;
+  private reserved: Reserved = { above: 0, below: 0 };
   /** The margin being packed has a forced break from a box that has ended. */
   private followsForcedBreak = false;
   private floats = new RunningFloats();
@@ -103,7 +108,7 @@ export class Packer {
   }
 
   /** Gives the room that was reserved outside the box, for `close`. */
-  open(fragment: BoxFragment, top: number, flags: number): number {
+  open(fragment: BoxFragment, top: number, flags: number): Reserved {
     const { records, reserved } = this;
     const { edges, style, role } = fragment;
     const isBordered = edges.borderTop + edges.borderRight + edges.borderBottom + edges.borderLeft > 0;
@@ -118,7 +123,7 @@ export class Packer {
     return reserved;
   }
 
-  close(fragment: BoxFragment, contentBottom: number, flags: number, outerReserve: number): void {
+  close(fragment: BoxFragment, contentBottom: number, flags: number, outerReserve: Reserved): void {
     fragment.lastRecord = fragment.close = this.records.add(
       abi.CLOSE,
       flags,
@@ -129,10 +134,15 @@ export class Packer {
     this.reserved = outerReserve;
   }
 
+  get reservedAbove(): number {
+    return this.reserved.above;
+  }
+
   /** Whether the page has that much room to spare. */
   reserve(open: number, top: number, bottom: number): boolean {
-    if (this.reserved + top + bottom > this.settings.pageHeight * RESERVE_SHARE) return false;
-    this.reserved += top + bottom;
+    const reserved = { above: this.reserved.above + top, below: this.reserved.below + bottom };
+    if (reserved.above + reserved.below > this.settings.pageHeight * RESERVE_SHARE) return false;
+    this.reserved = reserved;
     this.records.galley.setReserve(open, top, bottom);
     return true;
   }

@@ -1,8 +1,11 @@
 // The pages of a document as they are made, and the size that a later one would have.
+
+import type { Box } from '../boxes/box.js';
 import type { BoxFragment } from '../layout/fragment.js';
-import { PagecutError } from '../resources/diagnostics.js';
+import { type Diagnostics, PagecutError } from '../resources/diagnostics.js';
 import type { PageSide, PageStyle, StyledDocument } from '../style/styled.js';
 import type { BreakReason } from './break-reason.js';
+import { describeBox } from './describe.js';
 import type { Page } from './page.js';
 
 /** A page area in layout px. */
@@ -15,6 +18,7 @@ export interface PageListSettings {
   readonly firstSide: PageSide;
   readonly scale: number;
   readonly maxPages: number;
+  readonly diagnostics: Diagnostics;
 }
 
 export class PageList {
@@ -53,8 +57,10 @@ export class PageList {
     return this.settings.maxPages - index;
   }
 
-  describe(index: number): string {
-    return `on page ${index + 1}`;
+  noteSlice(index: number, box: Box): void {
+    const what = box.kind === 'block' && box.inline ? `A line of ${describeBox(box)}` : describeBox(box);
+    const cause = `${what} cannot be broken and is taller than the room on page ${index + 1}, so it is cut in slices.`;
+    this.settings.diagnostics.warn('sliced', `${cause} Limit its height, for instance with max-height: 100vh.`, what);
   }
 
   tooLong(): PagecutError {

@@ -56,7 +56,7 @@ export function paginateBoxes(root: BlockLevelBox | null, settings: Settings, so
 function paginateAt(scale: number, root: BlockLevelBox | null, settings: Settings, sources: PaginationSources): PageList {
   const { styled, fonts, diagnostics, platform, mode } = sources;
   const { side, name } = firstPageOf(root);
-  const pages = new PageList(styled, name, { firstSide: side, scale, maxPages: settings.maxPages });
+  const pages = new PageList(styled, name, { firstSide: side, scale, maxPages: settings.maxPages, diagnostics });
   if (!root) {
     pages.add(null, 'end', pages.areaOf(0).height);
     return pages;

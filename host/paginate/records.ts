@@ -14,6 +14,14 @@ export interface Reserve {
   readonly footerGap: number;
 }
 
+/** The row of a column set. */
+export interface PackedColumns {
+  readonly set: BoxFragment;
+  readonly record: number;
+  /** Its top in the galley, less the room reserved above it. */
+  readonly start: number;
+}
+
 export class Records {
   readonly galley: Galley;
   /** For each record, the FORK of the flow that it is in. */
@@ -21,8 +29,7 @@ export class Records {
   readonly reserves = new Map<BoxFragment, Reserve>();
   /** By their FORKs. */
   readonly floats = new Map<number, BlockLevelBox>();
-  /** Rows of columns, which hold only on the galley's first page unless they are complete and uncut. */
-  readonly columnRows: { readonly record: number; readonly hasRest: boolean }[] = [];
+  readonly columnRows: PackedColumns[] = [];
   /** How many records take room, or stand for content that is not laid out. */
   contentCount = 0;
   private flow = 0;

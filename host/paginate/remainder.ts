@@ -1,5 +1,5 @@
 // What is left of a galley after a page, and the token that layout resumes from.
-import type { BlockLevelBox } from '../boxes/box.js';
+import type { BlockLevelBox, Box } from '../boxes/box.js';
 import { NO_MORE, type ResumeToken } from '../layout/context.js';
 import { type BoxFragment, COMPLETE } from '../layout/fragment.js';
 
@@ -32,9 +32,23 @@ export function unstarted(source: BoxFragment, top: number): Remainder {
   };
 }
 
+const childTokens = new WeakMap<ResumeToken, Map<Box | number, ResumeToken>>();
+
+/** Floats in one line share an index, and bands share a box. */
+function keyOf(box: Box, index: number): Box | number {
+  return box.style.float === 'none' ? index : box;
+}
+
 /** The token that a child was laid out from, given its parent's. */
 export function tokenFor(child: BoxFragment, token: ResumeToken | null): ResumeToken | null {
-  return token?.children.find(({ box, index }) => box === child.box && (child.role === 'float' || index === child.index)) ?? null;
+  if (!token || token.children.length === 0) return null;
+  let byKey = childTokens.get(token);
+  if (!byKey) {
+    byKey = new Map(token.children.map((each) => [keyOf(each.box, each.index), each]));
+    childTokens.set(token, byKey);
+  }
+  const found = byKey.get(keyOf(child.box, child.index));
+  return found?.box === child.box ? found : null;
 }
 
 /**

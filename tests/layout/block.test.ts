@@ -81,3 +81,22 @@ describe('list markers', () => {
     expect((await lay('<ul><li id=a></li></ul>')).box('a').height).toBe(20);
   });
 });
+
+test.each([
+  ['width: min-content', 24, 40],
+  ['width: max-content; max-width: 30px', 30, 40],
+  ['width: fit-content', 42, 20],
+  ['width: 10px; min-width: max-content', 42, 20],
+  ['aspect-ratio: 4', 400, 100],
+  ['aspect-ratio: 2; height: 50px', 100, 50],
+  ['aspect-ratio: 40', 400, 20],
+  ['aspect-ratio: 40; overflow: hidden', 400, 10],
+])('a block with %s', async (style, width, height) => {
+  const { box } = await lay(`<div id=a style="${style}">aaaa bb</div>`);
+  expect([Math.round(box('a').width), box('a').height]).toEqual([width, height]);
+});
+
+test("a legend shrinks to fit, on its fieldset's top border", async () => {
+  const { box, word } = await lay('<fieldset style="padding: 5px"><legend id=l style="padding: 0">ab</legend>c</fieldset>');
+  expect([box('l').y, Math.round(box('l').width), word('c')?.y]).toEqual([0, 12, 25]);
+});

@@ -1,4 +1,4 @@
-// Random nestings of blocks, tables, floats and positioned boxes, in which every word is different.
+// Random nestings of blocks, tables, floats, positioned boxes, flex and grid containers and columns, in which every word is different.
 import fc from 'fast-check';
 
 const sometimes = (weight: number, ...values: string[]) =>
@@ -27,7 +27,7 @@ const block = styleOf(
     'display:list-item;list-style:none',
     'page:wide',
   ),
-  sometimes(5, 'orphans:1;widows:1', 'orphans:3;widows:3'),
+  sometimes(5, 'orphans:1;widows:1', 'orphans:3;widows:3', 'column-span:all', 'break-before:column'),
 );
 const float = styleOf(
   fc.constantFrom('float:left', 'float:right'),
@@ -37,6 +37,24 @@ const float = styleOf(
   edges,
 );
 const absolute = styleOf(fc.constant('position:absolute'), sometimes(1, 'top:0', 'top:150px', 'top:430px', 'top:50%'), edges);
+const items = styleOf(
+  fc.constantFrom(
+    'display:flex',
+    'display:flex;flex-wrap:wrap',
+    'display:flex;flex-direction:column',
+    'display:flex;flex-flow:column wrap;height:300px',
+    'display:flex;flex-direction:column-reverse;height:auto!important',
+    'display:grid',
+    'display:grid;grid-template-columns:1fr 1fr',
+    'display:grid;grid-template-columns:repeat(auto-fill,130px);grid-auto-rows:minmax(30px,auto)',
+  ),
+  sometimes(2, 'gap:9px', 'align-items:safe center', 'align-items:baseline', 'align-items:safe end'),
+  sometimes(5, 'min-height:450px', 'height:90px'),
+  breaks,
+  edges,
+);
+const item = styleOf(sometimes(2, 'flex:1', 'width:130px', 'grid-row:span 2', 'order:-1', 'height:240px'), breaks, edges);
+const columns = styleOf(fc.constantFrom('columns:2', 'columns:3', 'columns:2;column-fill:auto'), breaks, edges);
 
 /** `@` stands for a word that is shown once, and `#` for one that may repeat. */
 const text = fc.oneof(
@@ -44,7 +62,7 @@ const text = fc.oneof(
   fc.integer({ min: 1, max: 14 }).map((count) => '@<br>'.repeat(count)),
 );
 
-const { content } = fc.letrec<{ content: string; node: string; table: string }>((tie) => {
+const { content } = fc.letrec<{ content: string; node: string; table: string; items: string }>((tie) => {
   const div = (style: fc.Arbitrary<string>) =>
     fc.tuple(style, tie('content')).map(([css, inner]) => `<div style="${css}">${inner}</div>`);
   const cell = fc
@@ -66,7 +84,12 @@ const { content } = fc.letrec<{ content: string; node: string; table: string }>(
       { weight: 2, arbitrary: div(float) },
       { weight: 1, arbitrary: div(absolute) },
       { weight: 1, arbitrary: tie('table') },
+      { weight: 2, arbitrary: tie('items') },
+      { weight: 1, arbitrary: div(columns) },
     ),
+    items: fc
+      .tuple(items, fc.array(div(item), { maxLength: 4 }))
+      .map(([css, inner]) => `<div style="${css}">${inner.join('')}</div>`),
     table: fc
       .tuple(
         styleOf(breaks, sometimes(1, 'border-collapse:collapse', 'width:100%'), sometimes(8, 'float:left', 'height:330px')),

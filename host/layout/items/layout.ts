@@ -1,6 +1,6 @@
 // Turns the plan of a flex or grid container into fragments: a band for each line or row, with the items that start in it.
 import type { BlockContainer } from '../../boxes/box.js';
-import type { LayoutContext, ResumeToken } from '../context.js';
+import { type LayoutContext, NO_MORE, type ResumeToken } from '../context.js';
 import { NO_EDGES } from '../edges.js';
 import { BoxFragment, COMPLETE, Placeholder } from '../fragment.js';
 import { layoutIndependent } from '../independent.js';
@@ -110,7 +110,7 @@ class BandLayout {
     const tokens = new Map(token.children.map((child) => [child.index, child]));
     for (const slot of slots) {
       const child = tokens.get(slot.index);
-      if (child || slot.index >= token.next) this.addItem(band, slot, 0, child ?? NOT_STARTED);
+      if (child) this.addItem(band, slot, 0, child);
     }
     if (!token.ended) this.endBand(band, leastHeight);
   }
@@ -125,7 +125,7 @@ class BandLayout {
     return band;
   }
 
-  private addItem(band: BoxFragment, slot: Slot, y: number, token: ResumeToken | typeof NOT_STARTED | null): void {
+  private addItem(band: BoxFragment, slot: Slot, y: number, token: ResumeToken | null): void {
     const { context } = this;
     const { box, sizing, x, height, stretches } = slot.item;
     const resumed = token?.started ? token : null;
@@ -141,7 +141,7 @@ class BandLayout {
     fragment.y = y;
     fragment.item = { lastBand: slot.lastBand, stretches: stretches && !fragment.ended };
     band.children.push(fragment);
-    if (!isWhole) band.next = slot.index + 1;
+    if (!isWhole) band.next = NO_MORE;
     // What overflows an item that has ended holds up no band.
     if (fragment.ended) return;
     this.isCutShort ||= !isWhole;
@@ -178,8 +178,6 @@ class BandLayout {
     return placeholder;
   }
 }
-
-const NOT_STARTED = { started: false } as const;
 
 /** Between an item's border box and the end of its area. */
 function roomBelow({ item }: Slot, { edges }: BoxFragment): number {
