@@ -1,12 +1,16 @@
-import { type BoxFragment, COMPLETE } from '../layout/fragment.js';
+// The colour and the image layers of a background (CSS Backgrounds 3 §3).
 import type { Page } from '../paginate/page.js';
-import { type Image, type ImageStore, naturalSize } from '../resources/image.js';
+import { type Image, type ImageStore, type NaturalSize, naturalSize } from '../resources/image.js';
 import type { ComputedStyle } from '../style/computed.js';
-import { resolve } from '../style/values.js';
-import { type Bounds, contains, intersect, isEmpty, snap, snapped, toRect } from './bounds.js';
-import { concreteSize, fittedSize, imageItem, tilesItem } from './image.js';
+import type { BackgroundLayer, CssImage, Repeat } from '../style/types/paint.js';
+import { type LengthPercentage, resolve } from '../style/values.js';
+import { type Bounds, snap, toRect } from './bounds.js';
+import type { Rect } from './display-list.js';
+import type { Frame } from './frame.js';
+import { gradientImage } from './gradient.js';
+import { concreteSize, fittedSize } from './image.js';
 import type { Phase } from './layer.js';
-import { wholeHeight } from './split-heights.js';
+import { paintTiles, type Tiling } from './tiles.js';
 
 export interface BackgroundSources {
   readonly images: ImageStore;
@@ -15,69 +19,60 @@ export interface BackgroundSources {
   readonly pageArea: Bounds;
 }
 
-export interface Background {
-  readonly style: ComputedStyle;
-  /** The background positioning area. */
-  readonly origin: Bounds;
+/** Undefined if it failed to load. */
+export function imageOf(source: CssImage, { images, pages }: BackgroundSources): Image | undefined {
+  return source.kind === 'url' ? images.get(source.url) : gradientImage(source, pages);
 }
 
-/** The padding box of the whole box, so that an image goes on where the last page left it. */
-export function positioningArea(fragment: BoxFragment, x: number, y: number, { pages }: BackgroundSources): Bounds {
-  const { edges, style, heightBefore } = fragment;
-  const joined = style.boxDecorationBreak === 'slice' && style.backgroundImage !== null;
-  const top = joined && heightBefore > 0 ? style.borderTopWidth - heightBefore : edges.borderTop;
-  const goesOn = joined && fragment.next !== COMPLETE && fragment.role !== 'inline';
-  const bottom = goesOn
-    ? wholeHeight(pages, fragment) - heightBefore - style.borderBottomWidth
-    : fragment.height - edges.borderBottom;
-  return snapped(x + edges.borderLeft, y + top, fragment.width - edges.borderLeft - edges.borderRight, bottom - top);
-}
-
-export function paintBackground(phase: Phase, { style, origin }: Background, area: Bounds, sources: BackgroundSources): void {
+/** Paints a background over `area` whatever its `background-clip`, as the canvas and the parts of a table do. */
+export function paintBackgroundIn(
+  phase: Phase,
+  area: Bounds,
+  style: ComputedStyle,
+  frame: Frame,
+  sources: BackgroundSources,
+): void {
+  const { layers } = style.background;
   phase.fill(area, style.backgroundColor);
-  const image = style.backgroundImage === null ? undefined : sources.images.get(style.backgroundImage);
+  for (let i = layers.length - 1; i >= 0; i--) paintLayer(phase, area, layers[i], frame, sources);
+}
+
+export function paintLayer(phase: Phase, area: Bounds, layer: BackgroundLayer, frame: Frame, sources: BackgroundSources): void {
+  const image = imageOf(layer.image, sources);
   if (!image) return;
-  const tile = placeTile(style, image, style.backgroundAttachment === 'fixed' ? sources.pageArea : origin);
-  const across = style.backgroundRepeat === 'repeat' || style.backgroundRepeat === 'repeat-x';
-  const down = style.backgroundRepeat === 'repeat' || style.backgroundRepeat === 'repeat-y';
-  const covered = intersect(intersect(area, phase.clip), {
-    left: across ? -Infinity : tile.left,
-    top: down ? -Infinity : tile.top,
-    right: across ? Infinity : tile.right,
-    bottom: down ? Infinity : tile.bottom,
-  });
-  if (!isEmpty(tile) && !isEmpty(covered)) paintTiles(phase, image, tile, covered);
+  const origin = toRect(layer.attachment === 'fixed' ? sources.pageArea : frame[layer.origin]);
+  const [width, height] = tileSize(layer, naturalSize(image), origin);
+  const across = tiling(layer.repeat[0], layer.positionX, width, origin.x, origin.width);
+  const down = tiling(layer.repeat[1], layer.positionY, height, origin.y, origin.height);
+  paintTiles(phase, image, across, down, area);
 }
 
-function paintTiles(phase: Phase, image: Image, tile: Bounds, area: Bounds): void {
-  const { width, height } = toRect(tile);
-  const left = tile.left + Math.floor((area.left - tile.left) / width) * width;
-  const top = tile.top + Math.floor((area.top - tile.top) / height) * height;
-  const first = { left, top, right: left + width, bottom: top + height };
-  if (contains(first, area)) phase.add(imageItem(image, toRect(first)), contains(area, first) ? null : area);
-  else phase.add(tilesItem(image, toRect(first), toRect(area)), null);
-}
-
-function placeTile(style: ComputedStyle, image: Image, origin: Bounds): Bounds {
-  const area = toRect(origin);
-  const [width, height] = tileSize(style.backgroundSize, image, area.width, area.height).map(wholeSize);
-  const left = snap(area.x + resolve(style.backgroundPositionX, area.width - width));
-  const top = snap(area.y + resolve(style.backgroundPositionY, area.height - height));
-  return { left, top, right: left + width, bottom: top + height };
+function tiling(repeat: Repeat, position: LengthPercentage, size: number, origin: number, room: number): Tiling {
+  const fitting = Math.floor(room / size);
+  if (repeat === 'space' && fitting > 1) return { start: origin, size, step: (room - size) / (fitting - 1) };
+  const start = snap(origin + resolve(position, room - size));
+  return { start, size, step: repeat === 'repeat' || repeat === 'round' ? size : null };
 }
 
 function wholeSize(size: number): number {
   return size > 0 ? Math.max(1, snap(size)) : 0;
 }
 
-function tileSize(size: ComputedStyle['backgroundSize'], image: Image, areaWidth: number, areaHeight: number): number[] {
-  const natural = naturalSize(image);
-  if (typeof size === 'string') return fittedSize(natural.ratio, size, areaWidth, areaHeight);
-  const width = size[0] === 'auto' ? null : resolve(size[0], areaWidth);
-  const height = size[1] === 'auto' ? null : resolve(size[1], areaHeight);
-  return concreteSize(natural, width, height, areaWidth, areaHeight);
+/** §3.9: `round` fits a whole number of copies, and an `auto` size on the other axis keeps the ratio. */
+function tileSize({ size, repeat }: BackgroundLayer, natural: NaturalSize, area: Rect): number[] {
+  const wanted = wantedSize(size, natural, area);
+  const rooms = [area.width, area.height];
+  const fitted = (axis: number): number => rooms[axis] / Math.max(1, Math.round(rooms[axis] / wanted[axis]));
+  return wanted.map((length, axis) => {
+    const other = 1 - axis;
+    if (repeat[axis] === 'round') return fitted(axis);
+    return wholeSize(repeat[other] === 'round' && size[axis] === 'auto' ? (length * fitted(other)) / wanted[other] : length);
+  });
 }
 
-export function hasBackground(style: ComputedStyle): boolean {
-  return style.backgroundColor.a > 0 || style.backgroundImage !== null;
+function wantedSize(size: BackgroundLayer['size'], natural: NaturalSize, area: Rect): number[] {
+  if (typeof size === 'string') return fittedSize(natural.ratio, size, area.width, area.height);
+  const width = size[0] === 'auto' ? null : resolve(size[0], area.width);
+  const height = size[1] === 'auto' ? null : resolve(size[1], area.height);
+  return concreteSize(natural, width, height, area.width, area.height);
 }

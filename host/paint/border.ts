@@ -1,63 +1,38 @@
-import type { BoxFragment } from '../layout/fragment.js';
-import type { BorderStyle, ComputedStyle } from '../style/computed.js';
+// Borders with square corners.
+import type { BorderStyle } from '../style/computed.js';
 import type { Color } from '../style/values.js';
-import { type Bounds, snap } from './bounds.js';
-import type { DisplayItem, PathSegment, Stroke } from './display-list.js';
-import { type Phase, sameColor } from './layer.js';
-import { shade } from './shade.js';
-
-/** One side of a border, of a whole width. */
-export interface Side {
-  readonly width: number;
-  readonly style: BorderStyle;
-  readonly color: Color;
-}
-/** Top, right, bottom and left. Side `i` runs clockwise from corner `i` to corner `i + 1`. */
-type Sides = readonly Side[];
-type Point = readonly [number, number];
-
-/** A ring of a border: its depths from the outer edge, given the border's width. */
-interface Ring {
-  readonly from: (width: number) => number;
-  readonly to: (width: number) => number;
-}
-
-const WHOLE: Ring = { from: () => 0, to: (width) => width };
-const OUTER_HALF: Ring = { from: () => 0, to: (width) => Math.ceil(width / 2) };
-const INNER_HALF: Ring = { from: OUTER_HALF.to, to: WHOLE.to };
-const OUTER_THIRD: Ring = { from: () => 0, to: (width) => Math.round(width / 3) };
-const INNER_THIRD: Ring = { from: (width) => width - Math.round(width / 3), to: WHOLE.to };
+import type { Bounds } from './bounds.js';
+import type { DisplayItem, PathSegment } from './display-list.js';
+import type { Phase } from './layer.js';
+import {
+  corner,
+  dashPattern,
+  inset,
+  isDashed,
+  looksAlike,
+  NO_SIDE,
+  type Point,
+  polygon,
+  type Ring,
+  type Side,
+  type Sides,
+  sideOf,
+  stripesOf,
+  WHOLE,
+} from './side.js';
 
 /** Top and bottom come first, so they can run under the mitres of the others and leave no seam there. */
 const PAINT_ORDER = [0, 2, 1, 3];
 const GAPPED: ReadonlySet<BorderStyle> = new Set(['dotted', 'dashed', 'double']);
 
-export const NO_SIDE: Side = { width: 0, style: 'none', color: { r: 0, g: 0, b: 0, a: 0 } };
-
-export function sideOf(width: number, style: BorderStyle, color: Color): Side {
-  if (width <= 0 || style === 'none' || style === 'hidden') return NO_SIDE;
-  const whole = Math.max(1, snap(width));
-  const tooThin = style === 'double' ? whole < 3 : whole < 2 && (style === 'groove' || style === 'ridge');
-  return { width: whole, style: tooThin ? 'solid' : style, color };
+/** A border that lies between two boxes: `inset` is drawn as `ridge`, and `outset` as `groove` (§17.6.3). */
+export function ruleOf(width: number, style: BorderStyle, color: Color): Side {
+  return sideOf(width, style === 'inset' ? 'ridge' : style === 'outset' ? 'groove' : style, color);
 }
 
-export function paintBorder(phase: Phase, { edges, style }: BoxFragment, bounds: Bounds): void {
-  paintSides(phase, bounds, [
-    sideOf(edges.borderTop, style.borderTopStyle, style.borderTopColor),
-    sideOf(edges.borderRight, style.borderRightStyle, style.borderRightColor),
-    sideOf(edges.borderBottom, style.borderBottomStyle, style.borderBottomColor),
-    sideOf(edges.borderLeft, style.borderLeftStyle, style.borderLeftColor),
-  ]);
-}
-
-export function paintOutline(phase: Phase, style: ComputedStyle, box: Bounds): void {
-  const side = sideOf(style.outlineWidth, style.outlineStyle, style.outlineColor);
-  const offset = snap(style.outlineOffset);
-  // A negative offset shrinks the outline only until its sides meet.
-  const dx = side.width + Math.max(offset, Math.ceil((box.left - box.right) / 2));
-  const dy = side.width + Math.max(offset, Math.ceil((box.top - box.bottom) / 2));
-  const bounds = { left: box.left - dx, top: box.top - dy, right: box.right + dx, bottom: box.bottom + dy };
-  paintSides(phase, bounds, [side, side, side, side]);
+export function paintRule(phase: Phase, bounds: Bounds, side: Side, horizontal: boolean): void {
+  if (side.style === 'solid') phase.fill(bounds, side.color);
+  else paintSides(phase, bounds, horizontal ? [side, NO_SIDE, NO_SIDE, NO_SIDE] : [NO_SIDE, NO_SIDE, NO_SIDE, side]);
 }
 
 /** Paints a border just inside `bounds`. */
@@ -73,19 +48,6 @@ export function paintSides(phase: Phase, bounds: Bounds, sides: Sides): void {
   }
 }
 
-function looksAlike(a: Side, b: Side): boolean {
-  return a.style === b.style && sameColor(a.color, b.color);
-}
-
-function inset(bounds: Bounds, sides: Sides, depth: (width: number) => number): Bounds {
-  return {
-    left: bounds.left + depth(sides[3].width),
-    top: bounds.top + depth(sides[0].width),
-    right: bounds.right - depth(sides[1].width),
-    bottom: bounds.bottom - depth(sides[2].width),
-  };
-}
-
 /** Opaque sides overlap at the corners, so that no viewer shows a seam. */
 function paintPlain(phase: Phase, outer: Bounds, sides: Sides, color: Color): void {
   const inner = inset(outer, sides, WHOLE.to);
@@ -98,24 +60,9 @@ function paintPlain(phase: Phase, outer: Bounds, sides: Sides, color: Color): vo
 }
 
 function paintSide(phase: Phase, bounds: Bounds, sides: Sides, index: number): void {
-  const { style, color } = sides[index];
-  const facesLight = index === 0 || index === 3;
-  const fillRing = (ring: Ring, ink: Color): void => fillPolygon(phase, outlineOf(bounds, sides, index, ring), ink);
-  if (style === 'dotted' || style === 'dashed') {
-    paintDashes(phase, outlineOf(bounds, sides, index, WHOLE), sides[index], index);
-  } else if (style === 'double') {
-    fillRing(OUTER_THIRD, color);
-    fillRing(INNER_THIRD, color);
-  } else if (style === 'groove' || style === 'ridge') {
-    fillRing(OUTER_HALF, shade(color, facesLight === (style === 'ridge')));
-    fillRing(INNER_HALF, shade(color, facesLight === (style === 'groove')));
-  } else {
-    fillRing(WHOLE, style === 'solid' ? color : shade(color, facesLight === (style === 'outset')));
-  }
-}
-
-function corner(bounds: Bounds, index: number): Point {
-  return [index === 0 || index === 3 ? bounds.left : bounds.right, index < 2 ? bounds.top : bounds.bottom];
+  const side = sides[index];
+  if (isDashed(side)) paintDashes(phase, outlineOf(bounds, sides, index, WHOLE), side, index);
+  else for (const { ring, color } of stripesOf(side, index)) fillPolygon(phase, outlineOf(bounds, sides, index, ring), color);
 }
 
 /** Whether a side may take a whole corner: its neighbour there draws the same, or will cover its own half. */
@@ -149,25 +96,9 @@ function isRectangle([a, b, c, d]: readonly Point[]): boolean {
   return (a[0] === d[0] && b[0] === c[0] && a[1] === b[1]) || (a[1] === d[1] && b[1] === c[1] && a[0] === b[0]);
 }
 
-function pathOf(points: readonly Point[]): PathSegment[] {
-  return [...points.map(([x, y], index): PathSegment => [index === 0 ? 'M' : 'L', x, y]), ['Z']];
-}
-
 function fillPolygon(phase: Phase, points: readonly Point[], color: Color): void {
   if (isRectangle(points)) phase.fill(extentOf(points), color);
-  else phase.draw(extentOf(points), { kind: 'fill', path: pathOf(points), color });
-}
-
-/** Chromium's proportions, with the gaps adjusted so that a side starts and ends with a whole dash or dot. */
-function dashPattern({ style, width }: Side, length: number): Stroke {
-  const thin = width < 3;
-  const dash = style === 'dotted' ? width : width * (thin ? 3 : 2);
-  const idealGap = style === 'dashed' && thin ? width * 2 : width;
-  const count = Math.round((length + idealGap) / (dash + idealGap));
-  const gap = count > 1 ? (length - count * dash) / (count - 1) : 0;
-  if (style === 'dotted' && width > 3) return { width, dashes: [0, width + (gap > 0 ? gap : width)], cap: 'round' };
-  if (style === 'dotted') return { width, dashes: [width, width], cap: 'butt' };
-  return { width, dashes: gap > 0 ? [dash, gap] : [], cap: 'butt' };
+  else phase.draw(extentOf(points), { kind: 'fill', path: polygon(points), color });
 }
 
 function paintDashes(phase: Phase, outline: readonly Point[], side: Side, index: number): void {
@@ -175,7 +106,7 @@ function paintDashes(phase: Phase, outline: readonly Point[], side: Side, index:
   const horizontal = index % 2 === 0;
   const [start, end] = horizontal ? [extent.left, extent.right] : [extent.top, extent.bottom];
   const middle = horizontal ? (extent.top + extent.bottom) / 2 : (extent.left + extent.right) / 2;
-  const stroke = dashPattern(side, end - start);
+  const stroke = dashPattern(side, end - start, false);
   const radius = stroke.cap === 'round' ? side.width / 2 : 0;
   // The line runs on past the centre of the last dot, or rounding would drop that dot.
   const [from, to] = [start + radius, end - radius / 2];
@@ -183,5 +114,5 @@ function paintDashes(phase: Phase, outline: readonly Point[], side: Side, index:
   path.push(horizontal ? ['L', to, middle] : ['L', middle, to]);
   const line: DisplayItem = { kind: 'stroke', path, color: side.color, stroke };
   if (isRectangle(outline)) phase.draw(extent, line);
-  else phase.draw(extent, { kind: 'clip-path', path: pathOf(outline) }, line, { kind: 'restore' });
+  else phase.draw(extent, { kind: 'clip-path', path: polygon(outline) }, line, { kind: 'restore' });
 }

@@ -1,4 +1,5 @@
-import type { Rect } from './display-list.js';
+import { transformRect } from '../vector/geometry.js';
+import type { Matrix, Rect } from './display-list.js';
 
 /** A rectangle by its edges, which may be infinite. */
 export interface Bounds {
@@ -9,6 +10,7 @@ export interface Bounds {
 }
 
 export const EVERYWHERE: Bounds = { left: -Infinity, top: -Infinity, right: Infinity, bottom: Infinity };
+const NOWHERE: Bounds = { left: 0, top: 0, right: 0, bottom: 0 };
 
 /** Rounds to a whole px. The bias keeps two sums that should both be a half from rounding apart. */
 export function snap(value: number): number {
@@ -46,4 +48,21 @@ export function contains(outer: Bounds, inner: Bounds): boolean {
 
 export function toRect(bounds: Bounds): Rect {
   return { x: bounds.left, y: bounds.top, width: bounds.right - bounds.left, height: bounds.bottom - bounds.top };
+}
+
+export function fromRect({ x, y, width, height }: Rect): Bounds {
+  return { left: x, top: y, right: x + width, bottom: y + height };
+}
+
+export function grown(bounds: Bounds, margin: number): Bounds {
+  return { left: bounds.left - margin, top: bounds.top - margin, right: bounds.right + margin, bottom: bounds.bottom + margin };
+}
+
+export function moved<T extends Bounds>(bounds: T, x: number, y: number): T {
+  return { ...bounds, left: bounds.left + x, top: bounds.top + y, right: bounds.right + x, bottom: bounds.bottom + y };
+}
+
+/** The least upright bounds around the transformed ones, which must be finite. */
+export function transformed(bounds: Bounds, matrix: Matrix): Bounds {
+  return isEmpty(bounds) ? NOWHERE : fromRect(transformRect(toRect(bounds), matrix));
 }

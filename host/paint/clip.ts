@@ -1,5 +1,9 @@
 import type { BoxFragment, Slice } from '../layout/fragment.js';
-import { type Bounds, EVERYWHERE, intersect, snap } from './bounds.js';
+import { inverse } from '../vector/geometry.js';
+import { type Bounds, EVERYWHERE, intersect, snap, transformed } from './bounds.js';
+import type { Matrix } from './display-list.js';
+import type { Curve } from './layer.js';
+import { pathOf, type Shape } from './shape.js';
 
 /** All that limits what a fragment shows. */
 export interface Clip {
@@ -11,19 +15,35 @@ export interface Clip {
   readonly shapes: Bounds;
   /** Text shows only if its baseline is in this band. */
   readonly band: Slice;
+  /** The rounded corners of `author`. */
+  readonly curve: Curve | null;
+  /** Under a transform, the rest is in its coordinates: `matrix` leads to those of the clip around it. */
+  readonly outer: { readonly matrix: Matrix; readonly clip: Clip } | null;
 }
+
+const UNSLICED: Slice = { top: -Infinity, bottom: Infinity };
 
 export function pageClip(pageBox: Bounds): Clip {
-  return { author: EVERYWHERE, text: pageBox, shapes: pageBox, band: { top: -Infinity, bottom: Infinity } };
+  return { author: EVERYWHERE, text: pageBox, shapes: pageBox, band: UNSLICED, curve: null, outer: null };
 }
 
-export function narrowed(clip: Clip, bounds: Bounds): Clip {
+export function narrowed(clip: Clip, shape: Shape): Clip {
   return {
-    author: intersect(clip.author, bounds),
-    text: intersect(clip.text, bounds),
-    shapes: intersect(clip.shapes, bounds),
+    author: intersect(clip.author, shape),
+    text: intersect(clip.text, shape),
+    shapes: intersect(clip.shapes, shape),
     band: clip.band,
+    curve: shape.radii ? { path: pathOf(shape), outer: clip.curve } : clip.curve,
+    outer: clip.outer,
   };
+}
+
+/** The clip for what is painted through `matrix`; null if that flattens it. It only bounds what may show. */
+export function underTransform(clip: Clip, matrix: Matrix): Clip | null {
+  const back = inverse(matrix);
+  if (!back) return null;
+  const [text, shapes] = [transformed(clip.text, back), transformed(clip.shapes, back)];
+  return { author: EVERYWHERE, text, shapes, band: UNSLICED, curve: null, outer: { matrix, clip } };
 }
 
 /** `y` is the top of the sliced fragment. */
@@ -31,7 +51,7 @@ export function sliced(clip: Clip, slice: Slice, y: number): Clip {
   const top = Math.max(clip.band.top, y + slice.top);
   const bottom = Math.min(clip.band.bottom, y + slice.bottom);
   const shapes = intersect(clip.shapes, { left: -Infinity, top: snap(top), right: Infinity, bottom: snap(bottom) });
-  return { author: clip.author, text: clip.text, shapes, band: { top, bottom } };
+  return { ...clip, shapes, band: { top, bottom } };
 }
 
 /** The padding box, on the axes where `overflow` clips. */

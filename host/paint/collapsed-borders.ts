@@ -2,7 +2,7 @@ import { type BoxFragment, COMPLETE } from '../layout/fragment.js';
 import type { BorderStretch, CollapsedBorders } from '../layout/table/collapse.js';
 import type { CollapsedBorder } from '../layout/table/conflict.js';
 import type { TableGeometry } from '../layout/table/geometry.js';
-import { NO_SIDE, paintSides, sideOf } from './border.js';
+import { paintRule, ruleOf } from './border.js';
 import { type Bounds, snap } from './bounds.js';
 import type { Phase } from './layer.js';
 
@@ -143,8 +143,7 @@ function overshoot(run: Run, end: number, crossing: Lines): number {
 
 function paintRun(phase: Phase, run: Run, crossing: Lines): void {
   const { width, style, color } = run.border;
-  // §17.6.3: `inset` is drawn as `ridge`, and `outset` as `groove`.
-  const side = sideOf(width, style === 'inset' ? 'ridge' : style === 'outset' ? 'groove' : style, color);
+  const side = ruleOf(width, style, color);
   const start = snap(run.from / UNITS - overshoot(run, run.from, crossing));
   const end = snap(run.to / UNITS + overshoot(run, run.to, crossing));
   const near = snap(run.line / UNITS - width / 2);
@@ -153,6 +152,5 @@ function paintRun(phase: Phase, run: Run, crossing: Lines): void {
   const bounds: Bounds = run.horizontal
     ? { left: start, top: near, right: end, bottom: far }
     : { left: near, top: start, right: far, bottom: end };
-  if (side.style === 'solid') phase.fill(bounds, color);
-  else paintSides(phase, bounds, run.horizontal ? [side, NO_SIDE, NO_SIDE, NO_SIDE] : [NO_SIDE, NO_SIDE, NO_SIDE, side]);
+  paintRule(phase, bounds, side, run.horizontal);
 }

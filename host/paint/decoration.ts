@@ -1,8 +1,12 @@
 import type { BoxFragment, TextFragment } from '../layout/fragment.js';
 import type { ComputedStyle } from '../style/computed.js';
-import type { FontSet } from '../text/font.js';
-import { snap } from './bounds.js';
+import { type Color, resolve } from '../style/values.js';
+import type { FontMetrics, FontSet } from '../text/font.js';
+import { paintRule } from './border.js';
+import { type Bounds, grown, moved, snap } from './bounds.js';
+import type { PathSegment } from './display-list.js';
 import type { Phase } from './layer.js';
+import { sideOf } from './side.js';
 
 /** A box whose `text-decoration` reaches some text. */
 export interface Decorator {
@@ -29,32 +33,93 @@ export function decoratorsOnLine(decorators: Decorators, baseline: number): Deco
   return decorators.length === 0 ? decorators : decorators.map(({ style }) => ({ style, baseline }));
 }
 
-/** A run of text on the page; `y` is its baseline. */
-export interface DecoratedText {
-  readonly text: TextFragment;
-  readonly x: number;
-  readonly y: number;
-  readonly decorators: Decorators;
+/** One line through, under or over a run of text. Its bounds are those of a solid line. */
+export interface DecorationLine extends Bounds {
+  readonly style: ComputedStyle['textDecorationStyle'];
+  readonly color: Color;
+  /** A line-through is painted over the text, and the others under it (appendix E). */
+  readonly isOver: boolean;
+  /** The side on which a double or wavy line takes more room: 1 is below. */
+  readonly side: -1 | 0 | 1;
 }
 
-/** Underlines and overlines lie under the text, and line-throughs `over` it (appendix E). */
-export function paintDecorationLines(
-  phase: Phase,
+const SIDES = { overline: -1, 'line-through': 0, underline: 1 } as const;
+/** In em, as in Chromium. */
+const AUTO_THICKNESS = 0.1;
+/** A wave's half length and the height of its control points, in thicknesses. */
+const HALF_WAVE = 2.5;
+const WAVE_CONTROL = 1.5;
+const MOST_HALF_WAVES = 10_000;
+
+/** `y` is the baseline of the text. */
+export function decorationLines(
   fonts: FontSet,
-  { text, x, y, decorators }: DecoratedText,
-  over: boolean,
-): void {
+  text: TextFragment,
+  x: number,
+  y: number,
+  decorators: Decorators,
+): DecorationLine[] {
+  const lines: DecorationLine[] = [];
   const ascent = snap(fonts.select(text.style).primary.metrics.ascent * text.style.fontSize);
+  const [left, right] = [snap(x), snap(x + text.width)];
   for (const { style, baseline } of decorators) {
-    const { underlineOffset, underlineThickness } = fonts.select(style).primary.metrics;
-    const thickness = Math.max(1, snap(underlineThickness * style.fontSize));
+    const { metrics } = fonts.select(style).primary;
+    const color = style.textDecorationColor;
+    const thickness = Math.max(1, thicknessOf(style, metrics));
     for (const line of style.textDecorationLine) {
-      if ((line === 'line-through') !== over) continue;
       const top =
         line === 'underline'
-          ? snap(baseline) + Math.max(1, snap(underlineOffset * style.fontSize))
+          ? snap(baseline) + underlineOffset(style, metrics, thickness)
           : snap(y) + (line === 'overline' ? -ascent - thickness : snap(-ascent / 3 - thickness / 2));
-      phase.fill({ left: snap(x), top, right: snap(x + text.width), bottom: top + thickness }, style.textDecorationColor);
+      const isOver = line === 'line-through';
+      lines.push({
+        left,
+        top,
+        right,
+        bottom: top + thickness,
+        style: style.textDecorationStyle,
+        color,
+        isOver,
+        side: SIDES[line],
+      });
     }
   }
+  return lines;
+}
+
+function thicknessOf({ textDecorationThickness: wanted, fontSize }: ComputedStyle, metrics: FontMetrics): number {
+  if (wanted === 'auto') return Math.floor(fontSize * AUTO_THICKNESS);
+  return snap(wanted === 'from-font' ? metrics.underlineThickness * fontSize : wanted);
+}
+
+/** From the baseline to the top of the line. A thick line keeps further off. */
+function underlineOffset({ text, fontSize }: ComputedStyle, metrics: FontMetrics, thickness: number): number {
+  if (text.underlineOffset !== 'auto') return snap(resolve(text.underlineOffset, fontSize));
+  return Math.max(Math.ceil(thickness / 2), snap(metrics.underlineOffset * fontSize));
+}
+
+export function paintDecorationLine(phase: Phase, line: DecorationLine): void {
+  const { style, color, side } = line;
+  const thickness = line.bottom - line.top;
+  if (style === 'wavy') paintWave(phase, moved(line, 0, side * (thickness + 1)), color);
+  else if (style === 'dotted' || style === 'dashed') paintRule(phase, line, sideOf(thickness, style, color), true);
+  else phase.fill(line, color);
+  if (style === 'double') phase.fill(moved(line, 0, (side || 1) * (thickness + 1)), color);
+}
+
+/** Waves are counted from the page's edge, so those of neighbouring runs join. */
+function paintWave(phase: Phase, line: Bounds, color: Color): void {
+  const width = line.bottom - line.top;
+  const half = HALF_WAVE * width + 1;
+  const y = line.top + width / 2;
+  phase.inside({ left: line.left, top: -Infinity, right: line.right, bottom: Infinity }, () => {
+    const first = Math.floor(phase.clip.left / half);
+    const last = Math.min(Math.ceil(phase.clip.right / half), first + MOST_HALF_WAVES);
+    const path: PathSegment[] = [['M', first * half, y]];
+    for (let i = first; i < last; i++) {
+      const crest = y + (i % 2 === 0 ? 1 : -1) * (WAVE_CONTROL * width + 0.5);
+      path.push(['C', (i + 1 / 3) * half, crest, (i + 2 / 3) * half, crest, (i + 1) * half, y]);
+    }
+    phase.draw(grown(line, half), { kind: 'stroke', path, color, stroke: { width, dashes: [], cap: 'butt' } });
+  });
 }

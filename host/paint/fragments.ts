@@ -1,27 +1,28 @@
-import { type BoxTree, isAbsolute } from '../boxes/box.js';
-import type { BoxFragment, Fragment, LineFragment } from '../layout/fragment.js';
-import { type BackgroundSources, hasBackground, paintBackground, positioningArea } from './background.js';
-import { paintBorder, paintOutline } from './border.js';
-import { type Bounds, snapped } from './bounds.js';
-import { type Clip, clipBounds, narrowed, overflowBounds, sliced } from './clip.js';
+import type { Box, BoxTree } from '../boxes/box.js';
+import type { BoxFragment, Fragment } from '../layout/fragment.js';
+import type { BackgroundSources } from './background.js';
+import { paintBox, paintOutline, paintPlainBox } from './box.js';
+import type { Clip } from './clip.js';
 import { paintCollapsedBorders } from './collapsed-borders.js';
-import { decoratorsIn, decoratorsOnLine, UNDECORATED } from './decoration.js';
+import { paintColumnRules } from './column-rules.js';
+import { belowLegend, legendOf } from './fieldset.js';
+import { frameOf } from './frame.js';
 import { paintReplaced } from './image.js';
 import { Layer, type Phase } from './layer.js';
-import { paintBehindCells, paintColumnBackgrounds } from './table.js';
-import type { TextPainter, TextScope } from './text.js';
-import { isWrapper } from './wrapper.js';
-
-/** What a fragment takes from its ancestors. Most boxes hand it on unchanged. */
-interface Scope extends TextScope {
-  readonly layer: Layer;
-  readonly stackingContext: Layer;
-  /** `overflow` clips only boxes whose containing block is the clipping box or lies in it (§11.1.1). */
-  readonly absoluteClip: Clip;
-  readonly fixedClip: Clip;
-  /** The nearest table has collapsed borders, whatever `border-collapse` its cells have. */
-  readonly collapsed: boolean;
-}
+import {
+  contentScope,
+  hasEffects,
+  lineScope,
+  rootScope,
+  type Scope,
+  slicedScope,
+  withEffects,
+  withOwnClips,
+  withOwnLayer,
+} from './scope.js';
+import { paintColumnBackgrounds, paintRowOrSection } from './table.js';
+import type { TextPainter } from './text.js';
+import { isPlain, isSlot, isWrapper } from './traits.js';
 
 export interface PaintSources extends BackgroundSources {
   readonly canvas: BoxTree['canvas'];
@@ -31,6 +32,8 @@ export interface PaintSources extends BackgroundSources {
 /** Paints the fragments of a page in one walk, each into its step of the painting order. */
 export class FragmentPainter {
   private readonly sources: PaintSources;
+  /** The layer of each translucent inline box, which all its lines share. */
+  private readonly inlineLayers = new Map<Box, { readonly layer: Layer; readonly parent: Layer }>();
 
   constructor(sources: PaintSources) {
     this.sources = sources;
@@ -39,20 +42,11 @@ export class FragmentPainter {
   /** `x` and `y` are the corner of the page area. */
   paint(fragments: readonly BoxFragment[], x: number, y: number, clip: Clip): Layer {
     const layer = new Layer(0);
-    const scope: Scope = {
-      inlines: layer.inlines,
-      clip,
-      decorators: UNDECORATED,
-      layer,
-      stackingContext: layer,
-      absoluteClip: clip,
-      fixedClip: clip,
-      collapsed: false,
-    };
+    const scope = rootScope(layer, clip);
     const root = rootOf(fragments);
     for (const fragment of fragments) {
-      if (fragment !== root) {
-        this.paintBox(fragment, x, y, scope);
+      if (fragment !== root || hasEffects(fragment)) {
+        this.paintFragment(fragment, x, y, scope);
         continue;
       }
       // The root forms the root stacking context, which also holds the boxes that have no ancestor on this page.
@@ -72,59 +66,85 @@ export class FragmentPainter {
       } else if (child.kind === 'line') {
         this.paintChildren(child.children, left, top, lineScope(scope, child, top));
       } else if (child.kind === 'box') {
-        this.paintBox(child, x, y, scope);
+        this.paintFragment(child, x, y, scope);
       } else if (child.fragment) {
-        this.paintBox(child.fragment, left, top, scope);
+        this.paintFragment(child.fragment, left, top, scope);
       }
     }
   }
 
-  private paintBox(fragment: BoxFragment, parentX: number, parentY: number, outer: Scope): void {
+  private paintFragment(fragment: BoxFragment, parentX: number, parentY: number, outer: Scope): void {
     const x = parentX + fragment.x + fragment.offsetX;
     const y = parentY + fragment.y + fragment.offsetY;
-    const scope = withOwnClips(withOwnLayer(outer, fragment), fragment, x, y);
-    const { layer } = scope;
+    if (isSlot(fragment)) {
+      this.paintChildren(fragment.children, x, y, fragment.slice ? slicedScope(outer, fragment.slice, y) : outer);
+      return;
+    }
+    const layered = hasEffects(fragment) ? this.effectScope(fragment, x, y, outer) : withOwnLayer(outer, fragment);
+    if (!layered) return;
+    const { layer } = layered;
     const phase = layer !== outer.layer ? layer.own : fragment.role === 'inline' ? layer.inlines : layer.blocks;
-    this.paintInScope(fragment, x, y, scope, phase);
+    this.paintInScope(fragment, x, y, withOwnClips(layered, fragment, x, y), phase);
+  }
+
+  private effectScope(fragment: BoxFragment, x: number, y: number, outer: Scope): Scope | null {
+    const begun = this.inlineLayers.get(fragment.box);
+    if (begun?.parent === outer.stackingContext) {
+      const { layer } = begun;
+      return { ...outer, inlines: layer.inlines, layer, stackingContext: layer };
+    }
+    const scope = withEffects(withOwnLayer(outer, fragment), fragment, x, y);
+    if (scope && fragment.role === 'inline')
+      this.inlineLayers.set(fragment.box, { layer: scope.layer, parent: outer.stackingContext });
+    return scope;
   }
 
   /** `phase` takes the box's background and borders. */
   private paintInScope(fragment: BoxFragment, x: number, y: number, scope: Scope, phase: Phase): void {
-    const { style, role } = fragment;
+    const { style, role, box } = fragment;
+    const { pages } = this.sources;
     // A row that has ended still has its background behind the cells that span on from it.
     const visible = style.visibility === 'visible' && (!fragment.ended || role === 'row') && !isWrapper(fragment);
-    const { shapes } = scope.clip;
+    const { shapes, curve } = scope.clip;
     if (visible) {
-      this.paintDecorations(phase.within(shapes), fragment, x, y, scope);
-      if (fragment.box.kind === 'replaced') paintReplaced(scope.inlines.within(shapes), fragment, x, y);
+      this.paintDecorations(phase.within(shapes, curve), fragment, x, y, scope);
+      if (box.kind === 'replaced') this.paintImage(scope.inlines.within(shapes, curve), fragment, x, y);
+      else if (box.kind === 'block' && box.columnSet) paintColumnRules(phase, fragment, box.columnSet.container, x, y);
     }
     const alignment = role === 'cell' && fragment.cell ? fragment.cell.alignment : 0;
-    this.paintChildren(fragment.children, x, y + alignment, contentScope(scope, fragment, x, y));
+    this.paintChildren(fragment.children, x, y + alignment, contentScope(scope, fragment, x, y, pages));
     if (!visible) return;
-    if (role === 'table-grid') paintCollapsedBorders(scope.layer.blocks.within(shapes), fragment, x, y);
+    if (role === 'table-grid') paintCollapsedBorders(scope.layer.blocks.within(shapes, curve), fragment, x, y);
     if (style.outlineWidth > 0 && style.outlineStyle !== 'none') {
-      paintOutline(scope.layer.outlines.within(shapes), style, snapped(x, y, fragment.width, fragment.height));
+      paintOutline(scope.layer.outlines.within(shapes, curve), fragment, x, y, pages);
     }
   }
 
   private paintDecorations(phase: Phase, fragment: BoxFragment, x: number, y: number, scope: Scope): void {
-    const { style, role, edges, cell } = fragment;
+    const { style, role, cell } = fragment;
+    const { sources } = this;
     if (role === 'row' || role === 'section') {
-      if (hasBackground(style)) paintBehindCells(phase, fragment, x, y, this.sources);
+      paintRowOrSection(phase, fragment, x, y, sources);
       return;
     }
     if (cell?.hidden) return;
     const collapsed = scope.collapsed && (role === 'table-grid' || role === 'cell');
-    if (hasBackground(style) && !this.isCanvas(fragment)) {
-      const origin = positioningArea(fragment, x, y, this.sources);
-      // A positioned cell is painted after the collapsed borders, and must not cover them.
-      const inside = collapsed && role === 'cell' && style.position !== 'static';
-      paintBackground(phase, { style, origin }, inside ? paddingBox(fragment, x, y) : borderBox(fragment, x, y), this.sources);
+    const lendsBackground = this.isCanvas(fragment);
+    const legend = legendOf(fragment);
+    if (isPlain(style) && !legend) {
+      paintPlainBox(phase, fragment, x, y, collapsed, lendsBackground);
+    } else {
+      const placed = { fragment, x, y, collapsed, lendsBackground, gap: null };
+      paintBox(phase, legend ? belowLegend(placed, legend) : placed, sources);
     }
-    if (!collapsed && edges.borderTop + edges.borderRight + edges.borderBottom + edges.borderLeft > 0) {
-      paintBorder(phase, fragment, borderBox(fragment, x, y));
-    }
-    if (role === 'table-grid') paintColumnBackgrounds(phase, fragment, x, y, this.sources);
+    if (role === 'table-grid') paintColumnBackgrounds(phase, fragment, x, y, sources);
+  }
+
+  /** Replaced content is cut to the curve of the content edge. */
+  private paintImage(phase: Phase, fragment: BoxFragment, x: number, y: number): void {
+    const content = fragment.style.radii.rounded ? frameOf(fragment, x, y, this.sources.pages, false)['content-box'] : null;
+    if (content?.radii) phase.inside(content, () => paintReplaced(phase, fragment, x, y));
+    else paintReplaced(phase, fragment, x, y);
   }
 
   private isCanvas({ box }: BoxFragment): boolean {
@@ -137,74 +157,4 @@ export class FragmentPainter {
 export function rootOf(fragments: readonly BoxFragment[]): BoxFragment | null {
   const own = fragments.filter(({ box }) => box.element?.parent === null);
   return own.find(({ role }) => role !== 'absolute') ?? own[0] ?? null;
-}
-
-function contentScope(scope: Scope, fragment: BoxFragment, x: number, y: number): Scope {
-  const { style } = fragment;
-  const clips = clipsOverflow(fragment);
-  const decorates = (style.textDecorationLine.length > 0 || fragment.offsetY !== 0) && !isWrapper(fragment);
-  const positioned = style.position !== 'static';
-  const collapsed = isWrapper(fragment) ? style.borderCollapse === 'collapse' : scope.collapsed;
-  const cut = fragment.cell?.clipped === true;
-  if (!clips && !cut && !decorates && !positioned && collapsed === scope.collapsed) return scope;
-  const bounds = cut ? paddingBox(fragment, x, y) : clips ? overflowBounds(fragment, x, y) : null;
-  const clip = bounds ? narrowed(scope.clip, bounds) : scope.clip;
-  return {
-    ...scope,
-    clip,
-    collapsed,
-    absoluteClip: positioned ? clip : scope.absoluteClip,
-    decorators: decorates ? decoratorsIn(scope.decorators, fragment, y) : scope.decorators,
-  };
-}
-
-function lineScope(scope: Scope, { slice, baseline }: LineFragment, top: number): Scope {
-  if (!slice && scope.decorators.length === 0) return scope;
-  const clip = slice ? sliced(scope.clip, slice, top) : scope.clip;
-  return { ...scope, clip, decorators: decoratorsOnLine(scope.decorators, top + baseline) };
-}
-
-function clipsOverflow({ style, box, role }: BoxFragment): boolean {
-  return (style.overflowX !== 'visible' || style.overflowY !== 'visible') && (box.kind === 'block' || role === 'table-grid');
-}
-
-function borderBox(fragment: BoxFragment, x: number, y: number): Bounds {
-  return snapped(x, y, fragment.width, fragment.height);
-}
-
-function paddingBox({ edges, width, height }: BoxFragment, x: number, y: number): Bounds {
-  const { borderTop, borderRight, borderBottom, borderLeft } = edges;
-  return snapped(x + borderLeft, y + borderTop, width - borderLeft - borderRight, height - borderTop - borderBottom);
-}
-
-/** Positioned boxes, floats and atomic inlines are each painted as a whole. Decorations reach only those that are in flow. */
-function withOwnLayer(scope: Scope, { style, role }: BoxFragment): Scope {
-  const positioned = style.position !== 'static' && role !== 'table-grid';
-  const atomic = role === 'float' || role === 'atomic-inline' || role === 'marker';
-  if (!positioned && !atomic) return scope;
-  const zIndex = positioned ? style.zIndex : 'auto';
-  const layer = new Layer(zIndex === 'auto' ? 0 : zIndex);
-  if (positioned) scope.stackingContext.positioned.push(layer);
-  else (role === 'float' ? scope.layer.floats : scope.inlines).add(layer, null);
-  const outOfFlow = role === 'absolute';
-  const fixed = outOfFlow && style.position === 'fixed';
-  return {
-    inlines: layer.inlines,
-    clip: fixed ? scope.fixedClip : outOfFlow ? scope.absoluteClip : scope.clip,
-    decorators: atomic || outOfFlow ? UNDECORATED : scope.decorators,
-    layer,
-    stackingContext: zIndex !== 'auto' || fixed ? layer : scope.stackingContext,
-    absoluteClip: scope.absoluteClip,
-    fixedClip: scope.fixedClip,
-    collapsed: scope.collapsed,
-  };
-}
-
-/** The clips that cut the box itself as well as its content: its slice and the `clip` property. */
-function withOwnClips(scope: Scope, fragment: BoxFragment, x: number, y: number): Scope {
-  const { style, slice } = fragment;
-  const own = slice ? { ...scope, clip: sliced(scope.clip, slice, y) } : scope;
-  if (!style.clip || !isAbsolute(style) || fragment.role === 'table-grid') return own;
-  const bounds = clipBounds(fragment, style.clip, x, y);
-  return { ...own, clip: narrowed(own.clip, bounds), fixedClip: narrowed(own.fixedClip, bounds) };
 }

@@ -1,8 +1,26 @@
 import type { Color } from '../style/values.js';
-import { type Bounds, contains, EVERYWHERE, intersect, isEmpty, toRect } from './bounds.js';
-import type { DisplayItem } from './display-list.js';
+import { type Bounds, contains, EVERYWHERE, intersect, isEmpty } from './bounds.js';
+import type { DisplayItem, Matrix, PathSegment } from './display-list.js';
+import { pathOf, type Shape } from './shape.js';
 
-const RESTORE: DisplayItem = { kind: 'restore' };
+/** A clip that is not a rectangle, by the even-odd rule, inside those of `outer`. */
+export interface Curve {
+  readonly path: readonly PathSegment[];
+  readonly outer: Curve | null;
+}
+
+/** The entries after it are cut to `curve`. */
+interface CurveChange {
+  readonly kind: 'curve';
+  readonly curve: Curve | null;
+}
+
+/** A layer's transform, and what clips the result. */
+export interface LayerTransform {
+  readonly matrix: Matrix;
+  readonly clip: Bounds | null;
+  readonly curve: Curve | null;
+}
 
 export function sameColor(a: Color, b: Color): boolean {
   return a === b || (a.r === b.r && a.g === b.g && a.b === b.b && a.a === b.a);
@@ -10,17 +28,42 @@ export function sameColor(a: Color, b: Color): boolean {
 
 /** What one step of the painting order draws. Each entry has its own clip, since clips do not nest as the order does. */
 export class Phase {
-  readonly entries: (DisplayItem | Layer)[] = [];
+  readonly entries: (DisplayItem | Layer | CurveChange)[] = [];
   readonly clips: (Bounds | null)[] = [];
   /** What `fill` and `draw` are cut to. */
   clip = EVERYWHERE;
+  /** What all entries are cut to. */
+  private curve: Curve | null = null;
+  private lastCurve: Curve | null = null;
 
-  within(clip: Bounds): Phase {
+  within(clip: Bounds, curve: Curve | null): Phase {
     this.clip = clip;
+    this.curve = curve;
     return this;
   }
 
+  /** Cuts what `paint` adds to a shape. */
+  inside(shape: Shape, paint: () => void): void {
+    const { clip } = this;
+    if (!contains(shape, clip)) this.clip = intersect(clip, shape);
+    if (shape.radii) this.insidePath(pathOf(shape), paint);
+    else paint();
+    this.clip = clip;
+  }
+
+  insidePath(path: readonly PathSegment[], paint: () => void): void {
+    const outer = this.curve;
+    this.curve = { path, outer };
+    paint();
+    this.curve = outer;
+  }
+
   add(entry: DisplayItem | Layer, clip: Bounds | null): void {
+    if (this.curve !== this.lastCurve) {
+      this.lastCurve = this.curve;
+      this.entries.push({ kind: 'curve', curve: this.curve });
+      this.clips.push(null);
+    }
     this.entries.push(entry);
     this.clips.push(clip);
   }
@@ -38,12 +81,18 @@ export class Phase {
       last.y === y &&
       last.height === height &&
       last.x + last.width === x &&
-      sameColor(last.color, color)
+      sameColor(last.color, color) &&
+      this.curve === this.lastCurve
     ) {
       this.entries[this.entries.length - 1] = { kind: 'rect', color, x: last.x, y, width: last.width + width, height };
     } else {
       this.add({ kind: 'rect', color, x, y, width, height }, null);
     }
+  }
+
+  fillShape(shape: Shape, color: Color): void {
+    if (!shape.radii) this.fill(shape, color);
+    else if (color.a > 0) this.draw(shape, { kind: 'fill', path: pathOf(shape), color });
   }
 
   /** Adds items that draw inside `extent`, unless none of it shows. */
@@ -66,45 +115,10 @@ export class Layer {
   readonly outlines = new Phase();
   /** In tree order. Only a true stacking context has any. */
   readonly positioned: Layer[] = [];
+  opacity = 1;
+  transform: LayerTransform | null = null;
 
   constructor(zIndex: number) {
     this.zIndex = zIndex;
   }
-}
-
-/** Appends the layer's items in painting order. */
-export function flatten(root: Layer, items: DisplayItem[]): void {
-  let open: Bounds | null = null;
-
-  function setClip(clip: Bounds | null): void {
-    if (open) items.push(RESTORE);
-    if (clip) items.push({ kind: 'clip', ...toRect(clip) });
-    open = clip;
-  }
-
-  function appendPhase({ entries, clips }: Phase): void {
-    for (let i = 0; i < entries.length; i++) {
-      const entry = entries[i];
-      if (entry.kind === 'layer') {
-        appendLayer(entry);
-        continue;
-      }
-      if (clips[i] !== open) setClip(clips[i]);
-      items.push(entry);
-    }
-  }
-
-  function appendLayer(layer: Layer): void {
-    const positioned = layer.positioned.sort((a, b) => a.zIndex - b.zIndex);
-    appendPhase(layer.own);
-    for (const child of positioned) if (child.zIndex < 0) appendLayer(child);
-    appendPhase(layer.blocks);
-    appendPhase(layer.floats);
-    appendPhase(layer.inlines);
-    appendPhase(layer.outlines);
-    for (const child of positioned) if (child.zIndex >= 0) appendLayer(child);
-  }
-
-  appendLayer(root);
-  setClip(null);
 }

@@ -3,13 +3,16 @@ import type { Page } from '../paginate/page.js';
 import type { Diagnostics } from '../resources/diagnostics.js';
 import type { ImageStore } from '../resources/image.js';
 import type { FontSet } from '../text/font.js';
-import { paintBackground, positioningArea } from './background.js';
+import { paintBackgroundIn } from './background.js';
 import { type Bounds, snapped } from './bounds.js';
 import { pageClip } from './clip.js';
 import type { DisplayItem, DisplayList } from './display-list.js';
+import { flatten } from './flatten.js';
 import { FragmentPainter, rootOf } from './fragments.js';
-import { flatten, Layer } from './layer.js';
+import { frameAround, frameOf } from './frame.js';
+import { Layer } from './layer.js';
 import { TextPainter } from './text.js';
+import { hasBackground } from './traits.js';
 
 export interface PageSources {
   readonly canvas: BoxTree['canvas'];
@@ -30,10 +33,13 @@ export function paintPage(page: Page, number: number, sources: PageSources): Dis
 
   const backgrounds = { images, pages, pageArea };
   const sheet = new Layer(0);
-  if (canvas) {
+  if (canvas && hasBackground(canvas.style)) {
     const root = rootOf(fragments);
-    const origin = root ? positioningArea(root, x + root.x + root.offsetX, y + root.y + root.offsetY, backgrounds) : pageArea;
-    paintBackground(sheet.own.within(pageBox), { style: canvas.style, origin }, pageArea, backgrounds);
+    const placed = root && canvas.style.background.layers.length > 0;
+    const frame = placed
+      ? frameOf(root, x + root.x + root.offsetX, y + root.y + root.offsetY, pages, true)
+      : frameAround(pageArea);
+    paintBackgroundIn(sheet.own.within(pageBox, null), pageArea, canvas.style, frame, backgrounds);
   }
   const painter = new FragmentPainter({ ...backgrounds, canvas, text: new TextPainter(sources, pageBox, number) });
   sheet.positioned.push(painter.paint(fragments, x, y, pageClip(pageBox)));

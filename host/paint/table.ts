@@ -2,9 +2,12 @@ import type { TableColumn } from '../boxes/box.js';
 import type { BoxFragment } from '../layout/fragment.js';
 import type { TableGeometry } from '../layout/table/geometry.js';
 import type { ComputedStyle } from '../style/computed.js';
-import { type BackgroundSources, hasBackground, paintBackground, positioningArea } from './background.js';
+import { type BackgroundSources, paintBackgroundIn } from './background.js';
 import { type Bounds, snapped } from './bounds.js';
+import { paintInnerShadows, paintOuterShadows } from './box-shadow.js';
+import { frameAround, frameOf } from './frame.js';
 import type { Phase } from './layer.js';
+import { hasBackground } from './traits.js';
 
 type CellVisitor = (area: Bounds, column: number) => void;
 
@@ -19,10 +22,24 @@ function eachCell(part: BoxFragment, x: number, y: number, visit: CellVisitor): 
   }
 }
 
-/** A row or row group shows its background only behind its cells (§17.5.1). */
-export function paintBehindCells(phase: Phase, part: BoxFragment, x: number, y: number, sources: BackgroundSources): void {
-  const background = { style: part.style, origin: positioningArea(part, x, y, sources) };
-  eachCell(part, x, y, (area) => paintBackground(phase, background, area, sources));
+/** A row or row group has shadows and a background, but no border or rounded corners of its own. */
+export function paintRowOrSection(phase: Phase, part: BoxFragment, x: number, y: number, sources: BackgroundSources): void {
+  const { style } = part;
+  const frame = style.effects.boxShadow.length > 0 && !part.ended ? frameOf(part, x, y, sources.pages, true) : null;
+  if (frame) phase.inside(frame.cut, () => paintOuterShadows(phase, style, frame['border-box'], false, sources.pages));
+  if (hasBackground(style)) paintBehindCells(phase, part, x, y, sources);
+  if (frame) phase.inside(frame.cut, () => paintInnerShadows(phase, style, frame['border-box'], sources.pages));
+}
+
+/** The background shows only behind the cells (§17.5.1). */
+function paintBehindCells(phase: Phase, part: BoxFragment, x: number, y: number, sources: BackgroundSources): void {
+  const { style } = part;
+  if (style.background.layers.length === 0) {
+    eachCell(part, x, y, (area) => phase.fill(area, style.backgroundColor));
+    return;
+  }
+  const frame = frameOf(part, x, y, sources.pages, true);
+  eachCell(part, x, y, (area) => paintBackgroundIn(phase, area, style, frame, sources));
 }
 
 /** A column or column group with a background, and where it lies in a row. */
@@ -61,7 +78,7 @@ export function paintColumnBackgrounds(phase: Phase, grid: BoxFragment, x: numbe
       const layer = layers[table.structure.lineOf[column]];
       if (!layer) return;
       const origin = snapped(x + first.x + layer.left, top, layer.width, height);
-      paintBackground(phase, { style: layer.style, origin }, area, sources);
+      paintBackgroundIn(phase, area, layer.style, frameAround(origin), sources);
     });
   }
 }

@@ -1,11 +1,13 @@
 import type { TextFragment } from '../layout/fragment.js';
 import type { Diagnostics } from '../resources/diagnostics.js';
 import type { FontSet } from '../text/font.js';
-import { type Bounds, EVERYWHERE, intersect, isEmpty, snap } from './bounds.js';
+import { compose, translation } from '../vector/geometry.js';
+import { type Bounds, EVERYWHERE, intersect, isEmpty, snap, transformed } from './bounds.js';
 import type { Clip } from './clip.js';
-import { type Decorators, paintDecorationLines } from './decoration.js';
-import type { DisplayItem } from './display-list.js';
+import { type Decorators, decorationLines, paintDecorationLine } from './decoration.js';
+import type { DisplayItem, Matrix } from './display-list.js';
 import type { Phase } from './layer.js';
+import { paintTextShadows } from './text-shadow.js';
 
 /** Where text goes, and what its ancestors do to it. */
 export interface TextScope {
@@ -39,19 +41,27 @@ export class TextPainter {
     if (style.visibility !== 'visible' || y <= clip.band.top || y > clip.band.bottom || text.fontSize === 0) return;
     const shown = clip.text;
     const plainlyShown = x >= shown.left && x + text.width <= shown.right && y > shown.top && y <= shown.bottom;
-    if (!plainlyShown && !this.checkEdges(text, x, y, clip)) return;
+    if ((!plainlyShown || clip.outer) && !this.checkEdges(text, x, y, clip)) return;
     const item: DisplayItem = { kind: 'text', x, y: snap(y), run: text, color: style.color };
     const bounds = clip.author === EVERYWHERE ? null : shown;
-    if (scope.decorators.length === 0 && style.textDecorationLine.length === 0) {
+    inlines.within(shown, clip.curve);
+    if (scope.decorators.length === 0 && style.textDecorationLine.length === 0 && style.text.shadow.length === 0) {
       inlines.add(item, bounds);
       return;
     }
     // A pseudo-element such as `::first-line` may decorate text with no box of its own.
     const boxless = style.textDecorationLine.length > 0 && !scope.decorators.some((decorator) => decorator.style === style);
-    const decorated = { text, x, y, decorators: boxless ? [...scope.decorators, { style, baseline: y }] : scope.decorators };
-    paintDecorationLines(inlines.within(shown), this.fonts, decorated, false);
+    const lines = decorationLines(
+      this.fonts,
+      text,
+      x,
+      y,
+      boxless ? [...scope.decorators, { style, baseline: y }] : scope.decorators,
+    );
+    paintTextShadows(inlines, item, style, lines, bounds);
+    for (const line of lines) if (!line.isOver) paintDecorationLine(inlines, line);
     inlines.add(item, bounds);
-    paintDecorationLines(inlines, this.fonts, decorated, true);
+    for (const line of lines) if (line.isOver) paintDecorationLine(inlines, line);
   }
 
   /** Whether any of the text shows. Warns if the page's edge cuts what the author shows. */
@@ -60,19 +70,32 @@ export class TextPainter {
     // Negative letter spacing can leave a run no width, though its glyphs have some.
     const right = x + (text.width > 0 ? text.width : text.fontSize);
     const extent = { left: x, top: y - ascent * text.fontSize, right, bottom: y + descent * text.fontSize };
-    const meant = intersect(extent, clip.author);
+    let meant = intersect(extent, clip.author);
+    let toPage = translation(x, y);
+    for (let { outer } = clip; outer; outer = outer.clip.outer) {
+      const { author, band } = outer.clip;
+      meant = intersect(transformed(meant, outer.matrix), author);
+      toPage = compose(outer.matrix, toPage);
+      if (toPage[5] <= band.top || toPage[5] > band.bottom) return false;
+    }
     if (isEmpty(meant)) return false;
-    if (!this.warned && text.style.color.a > 0) this.warnIfCut(text, x, y, meant);
+    if (!this.warned && text.style.color.a > 0) this.warnIfCut(text, toPage, meant);
     return !isEmpty(intersect(meant, this.pageBox));
   }
 
-  /** Text that lies wholly above the page or before its start edge is hidden on purpose, as with `left: -9999px`. */
-  private warnIfCut(text: TextFragment, x: number, y: number, meant: Bounds): void {
+  /**
+   * `toPage` leads from the start of the baseline. Text that lies wholly above the page or before its start edge is hidden on
+   * purpose, as with `left: -9999px`.
+   */
+  private warnIfCut(text: TextFragment, toPage: Matrix, meant: Bounds): void {
     const page = this.pageBox;
     const beforeStart = text.style.direction === 'ltr' ? meant.right <= page.left : meant.left >= page.right;
     if (beforeStart || meant.bottom <= page.top) return;
-    if (Math.min(y, meant.bottom) > page.bottom + TOLERANCE) this.warnCut('bottom', wordsPast(text, -Infinity));
-    else if (meant.right > page.right + TOLERANCE) this.warnCut('right', wordsPast(text, page.right + TOLERANCE - x));
+    const [across, down, , , x, y] = toPage;
+    const [right, bottom] = [page.right + TOLERANCE, page.bottom + TOLERANCE];
+    const past = (room: number, pace: number): string => wordsPast(text, pace > 0 ? room / pace : -Infinity);
+    if (Math.min(Math.max(y, y + down * text.width), meant.bottom) > bottom) this.warnCut('bottom', past(bottom - y, down));
+    else if (meant.right > right) this.warnCut('right', past(right - x, across));
     else if (meant.left < page.left - TOLERANCE) this.warnCut('left', wordsPast(text, -Infinity));
   }
 
