@@ -1,7 +1,9 @@
 // The flex layout algorithm (CSS Flexbox 1 §9).
-import { type BlockContainer, type BlockLevelBox, isAbsolute } from '../../boxes/box.js';
+import type { BlockContainer, BlockLevelBox } from '../../boxes/box.js';
 import type { LayoutContext } from '../context.js';
 import { alignSelf, distribute, isStretch, physical, selfOffset, shareOf } from '../items/align.js';
+import { absoluteBoxes } from '../items/item.js';
+import { LazyPlan } from '../items/lazy-plan.js';
 import type { ItemPlan, ItemSpace, PlannedAbsolute, PlannedItem } from '../items/plan.js';
 import { clamp } from '../sizing.js';
 import { type FlexContainer, type FlexItem, flexContainer, flexItems } from './item.js';
@@ -29,14 +31,8 @@ export function planFlex(context: LayoutContext, box: BlockContainer, space: Ite
   const items: PlannedItem[] = [];
   for (const line of lines) placeLine(line, container, mainSize, items);
   const height = isRow ? crossSize : mainSize;
-  const absolutes = box.children.length === items.length ? [] : box.children.filter((child) => isAbsolute(child.style));
-  return {
-    items,
-    absolutes: absolutes.map((child) => staticPosition(child, container, width, height)),
-    height,
-    firstBaseline: baselineOf(lines, items, container, false),
-    lastBaseline: baselineOf(lines, items, container, true),
-  };
+  const absolutes = absoluteBoxes(box).map((child) => staticPosition(child, container, width, height));
+  return new LazyPlan(items, absolutes, height, (last) => baselineOf(lines, items, container, last));
 }
 
 function alignLines(lines: readonly FlexLine[], container: FlexContainer, extent: number): void {

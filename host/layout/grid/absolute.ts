@@ -38,5 +38,13 @@ export function planAbsolute(box: BlockLevelBox, container: ComputedStyle, sizer
   const within = container.position !== 'static' && style.position === 'absolute' ? area : { x: 0, y: 0, width, height };
   const shareX = shareOf(justifySelf(style, container).value, inline, style);
   const shareY = shareOf(alignSelf(style, container).value, axisOf(container, false), style);
-  return { box, x: within.x + within.width * shareX, y: within.y + within.height * shareY, shareX, shareY, area };
+  const isPaddingBox = (start ?? end ?? top ?? bottom) === null;
+  return {
+    box,
+    x: within.x + within.width * shareX,
+    y: within.y + within.height * shareY,
+    shareX,
+    shareY,
+    area: isPaddingBox ? null : area,
+  };
 }

@@ -1,10 +1,11 @@
 // Grid layout (CSS Grid 1): sizes the tracks, and aligns each item in its area.
-import { type BlockContainer, type IntrinsicWidths, isAbsolute } from '../../boxes/box.js';
+import type { BlockContainer, IntrinsicWidths } from '../../boxes/box.js';
 import type { ComputedStyle } from '../../style/computed.js';
 import type { LayoutContext } from '../context.js';
 import { edgesOf } from '../edges.js';
 import { type Axis, alignSelf, axisOf, justifySelf, physical, selfOffset } from '../items/align.js';
-import type { Item } from '../items/item.js';
+import { absoluteBoxes, type Item } from '../items/item.js';
+import { LazyPlan } from '../items/lazy-plan.js';
 import type { ItemPlan, ItemSpace, PlannedItem } from '../items/plan.js';
 import { heightsOf, UNCONSTRAINED, widthsOf } from '../sizing.js';
 import { planAbsolute } from './absolute.js';
@@ -21,13 +22,8 @@ export function planGrid(context: LayoutContext, box: BlockContainer, space: Ite
   const items = sizer.structure.boxes.map((_, index) => sizer.itemInArea(index));
   const planned = items.map((item, index) => placeItem(item, index, sizer, style, inline, block));
   const baselines = alignBaselines(items, planned, sizer, style);
-  return {
-    items: planned,
-    absolutes: box.children.filter((child) => isAbsolute(child.style)).map((child) => planAbsolute(child, style, sizer)),
-    height: sizer.height,
-    firstBaseline: baselineOf(items, planned, sizer, baselines, false),
-    lastBaseline: baselineOf(items, planned, sizer, baselines, true),
-  };
+  const absolutes = absoluteBoxes(box).map((child) => planAbsolute(child, style, sizer));
+  return new LazyPlan(planned, absolutes, sizer.height, (last) => baselineOf(items, planned, sizer, baselines, last));
 }
 
 /** Of the content box (§5.2). */

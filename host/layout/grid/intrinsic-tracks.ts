@@ -66,10 +66,12 @@ function fitSpanning(
 ): void {
   const growable: Track[] = [];
   for (const round of ROUNDS) {
+    const isAffected = (track: Track): boolean => (!flexible || track.max === 'flex') && round.affects(track);
+    if (!tracks.some(isAffected)) continue;
     const touched: Track[] = [];
     for (const item of group) {
       const spanned = tracks.slice(items.starts[item], items.ends[item]);
-      const affected = spanned.filter((track) => (!flexible || track.max === 'flex') && round.affects(track));
+      const affected = spanned.filter(isAffected);
       if (affected.length === 0) continue;
       const gaps = gap * (spanned.length - 1);
       const { contribution } = round;

@@ -9,7 +9,7 @@ import { Item } from '../items/item.js';
 import { type Constraints, clamp } from '../sizing.js';
 import { ColumnContributions, RowContributions, widthInArea } from './contributions.js';
 import { type GridStructure, gridStructure } from './structure.js';
-import { Track } from './track.js';
+import { isContentSized, Track } from './track.js';
 import { alignTracks, lengthOf, sizeTracks, spanSize, type TrackSpace } from './track-sizing.js';
 
 /** Percentages and `fr`, which mean something else once the container's size is known. */
@@ -48,8 +48,7 @@ export class GridSizer {
   /** Whether the columns must be sized again once the rows are known. */
   get columnsNeedRows(): boolean {
     const { boxes, columns } = this.structure;
-    const isIntrinsic = ({ min, max }: TrackSize): boolean => typeof min === 'string' || typeof max !== 'number';
-    return boxes.some(widthFollowsHeight) && columns.tracks.some(isIntrinsic);
+    return boxes.some(widthFollowsHeight) && columns.tracks.some(isContentSized);
   }
 
   /** Sizes and aligns the tracks of both axes. */

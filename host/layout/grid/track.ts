@@ -3,6 +3,11 @@ import { resolve } from '../../style/values.js';
 
 type Sizing = 'fixed' | 'auto' | 'min-content' | 'max-content';
 
+/** Whether items may bear on the size of such a track. */
+export function isContentSized({ min, max }: TrackSize): boolean {
+  return typeof min === 'string' || typeof max === 'string' || (typeof max === 'object' && 'fr' in max);
+}
+
 /** A track while it is being sized (CSS Grid 1 §11.4). Percentages of an indefinite size count as `auto`. */
 export class Track {
   readonly min: Sizing;

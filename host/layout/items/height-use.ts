@@ -1,5 +1,5 @@
 // Most boxes look the same whether or not a height around them is definite. Knowing that saves laying them out twice.
-import type { BlockLevelBox } from '../../boxes/box.js';
+import { type BlockLevelBox, hasItems } from '../../boxes/box.js';
 import type { ComputedStyle } from '../../style/computed.js';
 import type { LayoutContext } from '../context.js';
 
@@ -32,4 +32,10 @@ export function contentNeedsHeight(context: LayoutContext, box: BlockLevelBox): 
   const reads = (child: BlockLevelBox): boolean =>
     refersToHeight(child.style) || ((child.element === null || context.mode === 'quirks') && contentNeedsHeight(context, child));
   return box.inline ? box.inline.items.some((item) => 'box' in item && reads(item.box)) : box.children.some(reads);
+}
+
+/** Whether the content of a box stays where it is at any height. */
+export function keepsContentAtTop(context: LayoutContext, box: BlockLevelBox): boolean {
+  const isPlain = box.kind === 'block' && !hasItems(box.style) && box.style.align.alignContent.value === 'normal';
+  return isPlain && !contentNeedsHeight(context, box);
 }

@@ -12,11 +12,13 @@ import type { SizeKeyword } from '../../style/types/box.js';
 import { type LengthPercentage, resolve } from '../../style/values.js';
 import type { ContainingBlock, LayoutContext } from '../context.js';
 import { type Edges, edgesOf } from '../edges.js';
+import { itemSpaceOf } from '../independent.js';
 import { contentWidths } from '../intrinsic.js';
 import { replacedSize } from '../replaced.js';
 import { EPSILON, UNCONSTRAINED } from '../sizing.js';
 import { tableWidths } from '../table/table.js';
-import { contentNeedsHeight, refersToHeight } from './height-use.js';
+import { arrange, isItemContainer } from './arrangement.js';
+import { contentNeedsHeight, keepsContentAtTop, refersToHeight } from './height-use.js';
 import { measureItem } from './measure.js';
 import type { ItemMetrics, ItemSizing } from './plan.js';
 
@@ -31,6 +33,10 @@ export const MAX_CONTENT = Number.POSITIVE_INFINITY;
 export function itemBoxes({ children }: BlockContainer): BlockLevelBox[] {
   const boxes = children.filter((child) => !isAbsolute(child.style));
   return boxes.some((box) => box.style.flex.order !== 0) ? boxes.sort((a, b) => a.style.flex.order - b.style.flex.order) : boxes;
+}
+
+export function absoluteBoxes({ children }: BlockContainer): BlockLevelBox[] {
+  return children.filter((child) => isAbsolute(child.style));
 }
 
 function isScroller({ overflowX }: ComputedStyle): boolean {
@@ -184,7 +190,7 @@ export class Item {
     const { height, minHeight, maxHeight, sizing } = style;
     const isFree = height === 'auto' && minHeight === 0 && maxHeight === 'none' && !this.ratio && !refersToHeight(style);
     const same = isFree && !sizing.maxHeight ? this.ownSizing(width) : null;
-    return this.measure(same ?? { edges, width, containing, heights: UNCONSTRAINED }).height;
+    return this.heightIn(same ?? { edges, width, containing, heights: UNCONSTRAINED });
   }
 
   /** The automatic height at a width. */
@@ -223,7 +229,7 @@ export class Item {
   ownHeight(width: number): number {
     return this.height !== null && this.box.kind !== 'table' && !this.ratio
       ? this.clampHeight(this.height, width)
-      : this.measure(this.ownSizing(width)).height;
+      : this.heightIn(this.ownSizing(width));
   }
 
   /** The sizing in which it has `height`: its own, where that has been laid out and comes to the same. */
@@ -231,7 +237,7 @@ export class Item {
     const { own } = this;
     const isSame =
       own?.width === width &&
-      Math.abs(this.measure(own).height - height) < EPSILON &&
+      Math.abs(this.heightIn(own) - height) < EPSILON &&
       (isIndefinite === (this.height === null && !this.ratio) || !contentNeedsHeight(this.context, this.box));
     return isSame ? own : this.fixedSizing(width, height, isIndefinite);
   }
@@ -243,10 +249,22 @@ export class Item {
 
   /** From the top border edge. A box without one has it at its bottom border edge. */
   baseline(sizing: ItemSizing, last: boolean): number {
-    const { height, firstBaseline, lastBaseline } = this.measure(sizing);
+    const { own } = this;
+    const size = sizing.heights?.size ?? null;
+    const isAsOwn = size !== null && own?.width === sizing.width && keepsContentAtTop(this.context, this.box);
+    const metrics = this.measure(isAsOwn ? own : sizing);
+    const { firstBaseline, lastBaseline } = metrics;
+    const height = isAsOwn ? size + this.insetY : metrics.height;
     const baseline = last ? lastBaseline : firstBaseline;
     if (Number.isNaN(baseline)) return height;
     return isScroller(this.style) ? Math.max(0, Math.min(height, baseline)) : baseline;
+  }
+
+  /** Unlike `measure`, this leaves a nested container's baselines unasked for. */
+  private heightIn(sizing: ItemSizing): number {
+    const { context, box } = this;
+    if (box.kind !== 'block' || !isItemContainer(box)) return this.measure(sizing).height;
+    return this.insetY + arrange(context, box, itemSpaceOf(context, box, { ...sizing, role: 'item' })).plan.height;
   }
 
   private fixedSizing(width: number, height: number, isIndefinite: boolean): ItemSizing {
