@@ -14,6 +14,8 @@ export const RECORD_BOTTOM = 32; // f64
 export const RECORD_MARGIN = 40; // f64, on OPEN: the top margin that a forced break keeps
 export const RECORD_RESERVE_TOP = 48; // f64, on OPEN: room that each further page of the box needs at its head
 export const RECORD_RESERVE_BOTTOM = 56; // f64, on OPEN: room that each page but the box's last needs at its foot
+export const RECORD_NOTES = 40; // f64, with CALLS_NOTES: the height of the footnotes
+export const RECORD_LEAST_NOTES = 48; // f64, with CALLS_NOTES: as much of that as must be on the page of the call
 
 /** A block box starts. Top and bottom bound its top border and padding. */
 export const OPEN = 0;
@@ -53,6 +55,8 @@ export const FLOAT = 512;
 export const REPEATED = 1024;
 /** With FLOAT: only other such floats are beside it, so the galley does hold after a break through it. */
 export const IN_ROW = 2048;
+/** On LINE, ATOM and GAP: it holds the calls of footnotes. */
+export const CALLS_NOTES = 4096;
 
 /** Content fits if it overflows by no more than this. */
 export const TOLERANCE = 0.5;
@@ -61,7 +65,7 @@ export const RIGHT_PAGE = 0;
 export const LEFT_PAGE = 1;
 
 // What a run is asked for.
-export const REQUEST_BYTES = 48;
+export const REQUEST_BYTES = 80;
 export const REQUEST_FIRST_ROOM = 0; // f64: the height of the first page area
 export const REQUEST_RIGHT_ROOM = 8; // f64
 export const REQUEST_LEFT_ROOM = 16; // f64
@@ -70,6 +74,10 @@ export const REQUEST_FIRST_SIDE = 32; // i32
 export const REQUEST_OPTIMAL = 36; // i32
 export const REQUEST_ONE_PAGE = 40; // i32: the galley holds for the first page only
 export const REQUEST_MAX_PAGES = 44; // i32
+export const REQUEST_NOTES_EDGES = 48; // f64: the footnote area's own margins, borders and padding
+export const REQUEST_MOST_NOTES = 56; // f64: the greatest height of the footnote area
+export const REQUEST_CARRIED_NOTES = 64; // f64: what notes from earlier pages take of the first, which needs ONE_PAGE
+export const REQUEST_CARRIES_MORE = 72; // i32: those go on past the first page
 
 // How a run ended.
 export const RUN_COMPLETE = 0;
@@ -80,11 +88,12 @@ export const RUN_STARVED = 2;
 export const RUN_TOO_LONG = 3;
 
 // A slice is one page: a range of positions.
-export const SLICE_BYTES = 24;
+export const SLICE_BYTES = 32;
 export const SLICE_BLANK = 0; // f64
 export const SLICE_REASON = 8; // i32
 export const SLICE_FIRST_POSITION = 12; // i32
 export const SLICE_POSITION_COUNT = 16; // i32
+export const SLICE_NOTES = 24; // f64: the height of the footnote area
 
 export const REASON_END = 0;
 export const REASON_FORCED = 1;

@@ -4,6 +4,7 @@ import {
   AT_PLACE,
   BREAK_FORCED,
   BREAK_STALE,
+  CALLS_NOTES,
   END,
   FLOAT,
   FORK,
@@ -23,10 +24,11 @@ import {
 } from './abi';
 import { dropWaitingAncestors } from './cursor';
 import { List } from './list';
-import { Position, pushPosition, records } from './memory';
+import { Position, pushPosition, records, request } from './memory';
+import { takeNotes } from './notes';
 import { IS_PLACE, joinOf, Point, points, UNKNOWN } from './places';
 import { ALLOWED, LAST_RESORT, rankOf, withTier } from './rank';
-import { cuts, Ending, endings, FINISHED, FORCING, INHERITED, Scan, scanAt } from './scan';
+import { CARRIES_NOTE, cuts, Ending, endings, FINISHED, FORCING, INHERITED, Scan, scanAt, YIELDS_TO_NOTE } from './scan';
 
 /** Where the page starts. */
 export const cursor = new List<Position>();
@@ -39,10 +41,12 @@ const STOP = -1;
 /** A slice moves a flow on by at least this, whatever is reserved. */
 const LEAST_PROGRESS: f64 = 1;
 let room: f64 = 0;
+let hasCarriedNotes = false;
 
 /** Fills `endings` for a page of this height that starts at `cursor`. */
-export function cutPage(height: f64): void {
+export function cutPage(height: f64, isFirst: bool = false): void {
   room = height;
+  hasCarriedNotes = isFirst;
   starved = false;
   endings.length = cuts.length = joins.length = 0;
   resume(cursor.length - 1, 0);
@@ -62,6 +66,11 @@ function resume(index: i32, depth: i32): Scan {
   const scan = scanAt(depth);
   scan.start(position.flow, position.shift, index, Infinity);
   scan.waiting = position.kind === WAITING;
+  if (depth > 0) scan.shareNotes(scanAt(depth - 1));
+  else if (hasCarriedNotes) {
+    scan.notes = request.carriedNotes;
+    if (request.carriesMore) scan.noteFlags = CARRIES_NOTE;
+  }
   resumeChildren(scan, index - 1, index - position.descendants, depth);
   follow(scan, position.record, depth);
   return scan;
@@ -97,7 +106,13 @@ function follow(scan: Scan, start: i32, depth: i32): void {
     }
     if (point.flags & IS_PLACE && index !== start && !passPlace(scan, index, point)) return;
     const bottom = point.extent - scan.shift;
-    if (bottom > limit) {
+    if (point.flags & CALLS_NOTES && !takeNotes(scan, records.at(index), bottom, room)) {
+      // It moves on whole, with its notes.
+      if (!scan.hasEnding())
+        scan.offer(index, SLICED, records.at(index).top - point.reserveTop, withTier(point.rank, LAST_RESORT), 0);
+      return;
+    }
+    if (bottom > limit - scan.notes) {
       overflow(scan, index, point);
       return;
     }
@@ -118,7 +133,7 @@ function passPlace(scan: Scan, index: i32, point: Point): bool {
   const forced = (point.flags & BREAK_FORCED) !== 0;
   if (!scan.onlyMovedOn) scan.offer(index, forced ? AT_FORCED : AT_PLACE, point.shift, point.rank, point.flags);
   scan.atPlace = true;
-  return !forced;
+  return !forced && !(scan.noteFlags & YIELDS_TO_NOTE && point.rank === ALLOWED);
 }
 
 function passContent(scan: Scan, index: i32): void {
@@ -136,16 +151,18 @@ function reachUnknown(scan: Scan, index: i32): void {
 
 function overflow(scan: Scan, index: i32, point: Point): void {
   const record = records.at(index);
-  const foot = scan.shift + max(room - point.reserveBottom, point.reserveTop + LEAST_PROGRESS);
+  const left = room - scan.notes;
+  const foot = scan.shift + max(left - point.reserveBottom, point.reserveTop + LEAST_PROGRESS);
   if (point.kind === GAP && (record.top < foot - TOLERANCE || followsContent(index))) {
-    scan.bottom = room;
+    scan.bottom = left;
     scan.offer(index, IN_GAP, foot - point.reserveTop, point.rank, point.flags & SPLITS_BOX);
   } else if (!scan.hasEnding()) {
     // What starts low on the page only because of margins or padding is better moved whole than cut.
     const fitsAlone = record.bottom - record.top <= room - point.reserveTop - point.reserveBottom;
-    const startsLow = record.top - scan.shift > (point.reserveTop + room - point.reserveBottom) / 2;
-    const resumeAt = fitsAlone && startsLow ? record.top : max(foot, record.top);
-    scan.bottom = room;
+    const startsLow = record.top - scan.shift > (point.reserveTop + left - point.reserveBottom) / 2;
+    const resumeAt =
+      fitsAlone && (startsLow || (scan.notes > 0 && scan.firstTop !== Infinity)) ? record.top : max(foot, record.top);
+    scan.bottom = left;
     scan.offer(index, SLICED, resumeAt - point.reserveTop, withTier(point.rank, LAST_RESORT), point.flags & SPLITS_BOX);
   }
 }
@@ -159,7 +176,7 @@ function followsContent(gap: i32): bool {
 /** Most cells fit on the page, and need no scan unless they hold its first content. */
 function passWhole(parent: Scan, point: Point): bool {
   const bottom = point.flowExtent - parent.shift;
-  if (bottom > room + TOLERANCE || parent.firstTop === Infinity) return false;
+  if (bottom > room + TOLERANCE - parent.notes || parent.firstTop === Infinity) return false;
   if (bottom > parent.bottom) parent.bottom = bottom;
   parent.atPlace = parent.onlyMovedOn = false;
   return true;
@@ -172,6 +189,7 @@ function fork(parent: Scan, index: i32, depth: i32): i32 {
   if (isFloat && (parent.floatMovedOn || (mayMoveOn && (record.flags & BREAK_FORCED) !== 0))) return moveOn(parent, index);
   const scan = scanAt(depth + 1);
   scan.start(index, parent.shift, -1, parent.firstTop);
+  scan.shareNotes(parent);
   follow(scan, index + 1, depth + 1);
   if (mayMoveOn && !scan.finished && isBetterMovedOn(scan, index)) {
     endings.length = scan.firstEnding;
@@ -203,6 +221,8 @@ function moveOn(parent: Scan, index: i32): i32 {
 /** Takes the greedy ending of a forked flow, unless it has finished. */
 function absorb(parent: Scan, scan: Scan): void {
   let bottom = scan.bottom;
+  parent.notes = scan.finished ? scan.notes : endings.last().notes;
+  parent.noteFlags |= scan.finished ? scan.noteFlags : endings.last().flags & (CARRIES_NOTE | YIELDS_TO_NOTE);
   if (!scan.finished) {
     const ending = endings.last();
     bottom = ending.bottom;

@@ -16,7 +16,7 @@ export function breakGreedily(): i32 {
   let settled = 0;
   let stale = request.onePage !== 0;
   while (slices.length < request.maxPages) {
-    cutPage(nextRoom());
+    cutPage(nextRoom(), slices.length === 0);
     if (starved) {
       slices.length = settled;
       return RUN_STARVED;

@@ -14,6 +14,14 @@ export class GalleyRecord {
   margin: f64;
   reserveTop: f64;
   reserveBottom: f64;
+
+  get notes(): f64 {
+    return this.margin;
+  }
+
+  get leastNotes(): f64 {
+    return this.reserveTop;
+  }
 }
 
 @unmanaged
@@ -26,6 +34,11 @@ export class Request {
   optimal: i32;
   onePage: i32;
   maxPages: i32;
+  notesEdges: f64;
+  mostNotes: f64;
+  carriedNotes: f64;
+  carriesMore: i32;
+  padding: i32;
 }
 
 @unmanaged
@@ -35,6 +48,7 @@ export class Slice {
   firstPosition: i32;
   positionCount: i32;
   padding: i32;
+  notes: f64;
 }
 
 @unmanaged

@@ -5,6 +5,7 @@ import { cursor, cursorAfter, cutPage, starved } from './cut';
 import { endOfRun } from './greedy';
 import { Index, List } from './list';
 import { Position, positions, request, slices } from './memory';
+import { blankOf } from './notes';
 import { isClosing, isStale, needsBlank, nextRoom, roomOf, takeEnding } from './pages';
 import { asksForSide } from './places';
 import { DROPS_AVOID, tierOf } from './rank';
@@ -75,8 +76,12 @@ function expand(index: i32, record: i32): void {
 function tryEarlierEndings(room: f64): void {
   const greedy = endings.last();
   if (isClosing(greedy)) return;
-  const highest = greedy.bottom - request.give * room - EPSILON;
-  for (let choice = endings.length - 2; choice >= 0 && endings.at(choice).bottom >= highest; choice--) {
+  const highest = greedy.bottom + greedy.notes - request.give * room - EPSILON;
+  for (
+    let choice = endings.length - 2;
+    choice >= 0 && endings.at(choice).bottom + endings.at(choice).notes >= highest;
+    choice--
+  ) {
     // Flows that run side by side are cut greedily.
     if (endings.at(choice).cutCount > 0) continue;
     extend(choice, room);
@@ -101,7 +106,7 @@ function extend(choice: i32, room: f64): void {
 }
 
 function squaresOf(ending: Ending, room: f64): f64 {
-  const blank = max(0, room - ending.bottom);
+  const blank = blankOf(ending, room);
   const give = request.give * room;
   const penalty = (ending.flags & SPLITS_BOX ? 1.0 : 0.0) + (ending.flags & SPLITS_WORD ? WORD_PENALTY_SHARE : 0.0);
   return blank * blank + penalty * give * give;

@@ -18,6 +18,7 @@ import {
 } from './abi';
 import { cursor, cursorAfter, joins } from './cut';
 import { positions, pushPosition, request, slices } from './memory';
+import { blankOf, notesOf } from './notes';
 import { joinOf, points } from './places';
 import { DROPS_AVOID, DROPS_RULE_C, LAST_RESORT, tierOf } from './rank';
 import { Ending, endings, FINISHED } from './scan';
@@ -60,10 +61,11 @@ function reasonFor(ending: Ending): i32 {
   return ending === endings.last() ? REASON_FULL : REASON_BALANCED;
 }
 
-function addSlice(reason: i32, blank: f64, firstPosition: i32): void {
+function addSlice(reason: i32, blank: f64, notes: f64, firstPosition: i32): void {
   const slice = slices.push();
   slice.reason = reason;
   slice.blank = blank;
+  slice.notes = notes;
   slice.firstPosition = firstPosition;
   slice.positionCount = positions.length - firstPosition;
 }
@@ -80,6 +82,6 @@ export function takeEnding(ending: Ending): void {
       pushPosition(positions, points.at(flow).flow, joinOf(flow), WAITING, 0);
     }
   }
-  addSlice(reasonFor(ending), max(0, nextRoom() - ending.bottom), firstPosition);
-  if (blankFollows) addSlice(REASON_BLANK, nextRoom(), positions.length);
+  addSlice(reasonFor(ending), blankOf(ending, nextRoom()), notesOf(ending, nextRoom()), firstPosition);
+  if (blankFollows) addSlice(REASON_BLANK, nextRoom(), 0, positions.length);
 }

@@ -7,6 +7,7 @@ import {
   BREAK_NEVER,
   BREAK_RIGHT,
   BREAK_STALE,
+  CALLS_NOTES,
   CLOSE,
   END,
   FLOAT,
@@ -102,7 +103,7 @@ function measureFlows(): void {
   for (let index = points.length - 1; index > 0; index--) {
     const point = points.at(index);
     if (point.kind === FORK && records.at(index).flags & FLOAT) point.flowExtent = Infinity;
-    const extent = point.flags & (BREAK_FORCED | UNKNOWN) ? Infinity : max(point.extent, point.flowExtent);
+    const extent = point.flags & (BREAK_FORCED | UNKNOWN | CALLS_NOTES) ? Infinity : max(point.extent, point.flowExtent);
     const fork = points.at(point.flow);
     fork.flowExtent = max(fork.flowExtent, extent);
   }
@@ -139,7 +140,7 @@ function describe(index: i32, record: GalleyRecord): Point {
   point.reserveTop = reserveTop;
   point.reserveBottom = reserveBottom;
   point.kind = kind;
-  point.flags = splitsBox;
+  point.flags = splitsBox | (record.flags & CALLS_NOTES);
   point.rank = rankOf(avoids);
   point.avoids = avoids;
   point.flow = flow;

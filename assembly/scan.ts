@@ -9,12 +9,17 @@ export const FINISHED = -1;
 export const FORCING = BREAK_FORCED | SIDES;
 /** What a cut through a flow passes on to the flow that forked it. */
 export const INHERITED = BREAK_STALE | SPLITS_BOX | SPLITS_WORD;
+/** A footnote goes on to the next page. */
+export const CARRIES_NOTE = 1 << 18;
+/** It also gets all the room that the content does not need, so the page ends at the next allowed place. */
+export const YIELDS_TO_NOTE = 1 << 19;
 
 /** One way for a flow to leave the page. */
 @unmanaged
 export class Ending {
   /** The foot of the page's content, with the room reserved below it. */
   bottom: f64;
+  notes: f64;
   shift: f64;
   flow: i32;
   record: i32;
@@ -40,6 +45,10 @@ export class Scan {
   forkedFirstTop: f64;
   /** Where the flow ended on the page, once `finished`. */
   arrival: f64;
+  /** The height of the page's footnotes so far, and the foot of the content of the flows beside this one. */
+  notes: f64;
+  floor: f64;
+  noteFlags: i32;
   flow: i32;
   /** Its position in the page's cursor, or -1 if it starts on this page. */
   position: i32;
@@ -66,12 +75,20 @@ export class Scan {
     this.position = position;
     this.firstTop = firstTop;
     this.forkedFirstTop = Infinity;
-    this.bottom = this.arrival = 0;
+    this.bottom = this.arrival = this.notes = this.floor = 0;
+    this.noteFlags = 0;
     this.firstEnding = endings.length;
     this.firstCut = cuts.length;
     this.ownRank = this.cutRank = this.cutFlags = 0;
     this.blockedAt = i32.MAX_VALUE;
     this.waiting = this.finished = this.floatMovedOn = this.onlyMovedOn = this.atPlace = false;
+  }
+
+  /** The footnote area is one for all the flows of a page. */
+  shareNotes(parent: Scan): void {
+    this.notes = parent.notes;
+    this.noteFlags = parent.noteFlags & CARRIES_NOTE;
+    this.floor = max(parent.floor, parent.bottom);
   }
 
   hasEnding(): bool {
@@ -89,11 +106,12 @@ export class Scan {
     this.ownRank = ownRank;
     const ending = endings.push();
     ending.bottom = this.bottom;
+    ending.notes = this.notes;
     ending.shift = shift;
     ending.flow = this.flow;
     ending.record = record;
     ending.kind = kind;
-    ending.flags = flags | (this.cutFlags & INHERITED);
+    ending.flags = flags | (this.cutFlags & INHERITED) | (this.noteFlags !== 0 ? this.noteFlags | BREAK_STALE : 0);
     ending.rank = rank;
     ending.cutCount = cuts.length;
   }

@@ -15,6 +15,15 @@ export interface RunRequest {
   /** The galley holds for the first page only. */
   readonly onePage: boolean;
   readonly maxPages: number;
+  readonly notes?: NotesRequest;
+}
+
+/** See `REQUEST_*_NOTES` in abi.ts. */
+export interface NotesRequest {
+  readonly edges: number;
+  readonly most: number;
+  readonly carried: number;
+  readonly carriesMore: boolean;
 }
 
 /** Where a flow leaves a page: see `POSITION_*` in abi.ts. */
@@ -28,6 +37,8 @@ export interface Position {
 export interface PageSlice {
   readonly reason: number;
   readonly blank: number;
+  /** The height of the footnote area. */
+  readonly notes: number;
   readonly positions: readonly Position[];
 }
 
@@ -94,6 +105,12 @@ export class Galley {
     this.view.setFloat64(open * abi.RECORD_BYTES + abi.RECORD_RESERVE_BOTTOM, bottom, LITTLE_ENDIAN);
   }
 
+  setNotes(record: number, height: number, least: number): void {
+    this.addFlags(record, abi.CALLS_NOTES);
+    this.view.setFloat64(record * abi.RECORD_BYTES + abi.RECORD_NOTES, height, LITTLE_ENDIAN);
+    this.view.setFloat64(record * abi.RECORD_BYTES + abi.RECORD_LEAST_NOTES, least, LITTLE_ENDIAN);
+  }
+
   setJoin(fork: number, join: number): void {
     this.view.setInt32(fork * abi.RECORD_BYTES + abi.RECORD_JOIN, join, LITTLE_ENDIAN);
   }
@@ -109,6 +126,10 @@ export class Galley {
     view.setInt32(abi.REQUEST_OPTIMAL, Number(request.optimal), LITTLE_ENDIAN);
     view.setInt32(abi.REQUEST_ONE_PAGE, Number(request.onePage), LITTLE_ENDIAN);
     view.setInt32(abi.REQUEST_MAX_PAGES, Math.min(request.maxPages, 1e9), LITTLE_ENDIAN);
+    view.setFloat64(abi.REQUEST_NOTES_EDGES, request.notes?.edges ?? 0, LITTLE_ENDIAN);
+    view.setFloat64(abi.REQUEST_MOST_NOTES, request.notes?.most ?? 0, LITTLE_ENDIAN);
+    view.setFloat64(abi.REQUEST_CARRIED_NOTES, request.notes?.carried ?? 0, LITTLE_ENDIAN);
+    view.setInt32(abi.REQUEST_CARRIES_MORE, Number(request.notes?.carriesMore ?? false), LITTLE_ENDIAN);
     const status = this.core.run(this.length);
     return { status, slices: status === abi.RUN_TOO_LONG ? [] : readSlices(this.core) };
   }
@@ -132,6 +153,7 @@ function readSlices(core: CoreExports): PageSlice[] {
     slices.push({
       reason: view.getInt32(at + abi.SLICE_REASON, LITTLE_ENDIAN),
       blank: view.getFloat64(at + abi.SLICE_BLANK, LITTLE_ENDIAN),
+      notes: view.getFloat64(at + abi.SLICE_NOTES, LITTLE_ENDIAN),
       positions,
     });
   }

@@ -82,6 +82,8 @@ export class PageList {
       blank,
       fragments,
       scale: this.settings.scale,
+      marginBoxes: [],
+      label: { value: index + 1, style: 'decimal' },
     });
   }
 

@@ -13,4 +13,8 @@ export interface Page {
   readonly fragments: BoxFragment[];
   /** Layout px are multiplied by this on the page: the page area is laid out `1 / scale` times as large. */
   readonly scale: number;
+  /** The margin boxes, placed from the corner of the page box. `scale` does not apply to them. */
+  marginBoxes: readonly BoxFragment[];
+  /** The value of the `page` counter, and the counter style that the page shows it in. */
+  label: { readonly value: number; readonly style: string };
 }
