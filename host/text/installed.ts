@@ -4,6 +4,8 @@ import type { Typeface } from './typeface.js';
 /** A foundry's set of fewer files than this is quicker to open than to reason about. */
 const MIN_SERIES_SIZE = 8;
 const SERIES_PREFIX_LENGTH = 4;
+/** Documents can ask for any number of names. */
+const MAX_REMEMBERED_NAMES = 1024;
 const COLLECTION = /\.[to]tc$/i;
 /** What a file's name may have after its family's. */
 const STYLE_WORDS = /^(?:semi|extra|ultra|condensed|narrow|expanded|thin|light|regular|medium|bold|black|italic|oblique|vf)*$/;
@@ -40,7 +42,6 @@ export class InstalledFonts {
   private readonly entries: readonly Entry[];
   private readonly open: (file: FontFile) => readonly Typeface[];
   private everyFamily: readonly (readonly Typeface[])[] | null = null;
-  /** Only families that are installed, so that documents cannot make it grow. */
   private readonly found = new Map<string, readonly Typeface[]>();
 
   constructor(files: readonly FontFile[], open: (file: FontFile) => readonly Typeface[]) {
@@ -57,8 +58,11 @@ export class InstalledFonts {
 
   /** `name` is in lower case. Empty if there is no such family. */
   family(name: string): readonly Typeface[] {
-    const family = this.found.get(name) ?? this.candidates(name).filter(({ names }) => names.families.includes(name));
-    if (family.length > 0) this.found.set(name, family);
+    let family = this.found.get(name);
+    if (family) return family;
+    family = this.candidates(name).filter(({ names }) => names.families.includes(name));
+    if (this.found.size === MAX_REMEMBERED_NAMES) this.found.clear();
+    this.found.set(name, family);
     return family;
   }
 

@@ -143,7 +143,8 @@ function cffTable(bars: number[], isCidKeyed: boolean): Uint8Array {
       writeIndex(glyphs),
       privateDict,
       join(Uint8Array.of(3), shorts(2, 0), Uint8Array.of(0), shorts(2), Uint8Array.of(1), shorts(bars.length)),
-      writeIndex([dict(owner), dict(owner)]),
+      // The second has an empty private dictionary, so that the two differ.
+      writeIndex([dict(owner), dict([[18, [0, privateStart]]])]),
     ];
   });
 }

@@ -4,7 +4,7 @@ import { charStringOf } from '../../host/pdf/fonts/charstrings.js';
 import { readCharacterMap } from '../../host/text/cmap.js';
 import { fileOfBytes, GlyphLocations, openFonts, type Sfnt, viewOf } from '../../host/text/sfnt.js';
 import { accentedCffTable, BAR_STEP, buildCollection, buildFont, type FontSpec, HEAVY_GAIN } from '../helpers/font-builder.js';
-import { Typesetter } from '../helpers/fonts.js';
+import { machineWith, Typesetter } from '../helpers/fonts.js';
 import { type Pdf, type PdfDict, readPdf } from '../helpers/pdf.js';
 
 /** The widths of the bars of the missing glyph, the space, "C" and "A". */
@@ -122,6 +122,14 @@ describe('a CFF subset', () => {
     expect(Array.from({ length: charStrings.count }, (_, cid) => barOf(charStrings.at(cid)) - gain)).toEqual(BARS);
     expect(pdf.all('CIDFontType0')).toHaveLength(1);
     expect(pdf.pages[0].text).toBe('CAC');
+  });
+
+  it('is the same whichever of its glyphs earlier documents used', () => {
+    const font = buildFont({ family: 'Bars', outlines: 'cid' });
+    const [cold, warm] = [new Typesetter([font], machineWith()), new Typesetter([font], machineWith())];
+    const write = (typesetter: Typesetter, text: string) => typesetter.write([typesetter.text(text, typesetter.font('Bars'))]);
+    write(warm, 'BC');
+    expect(write(warm, 'CA')).toEqual(write(cold, 'CA'));
   });
 
   it('spells out a glyph that is made of a letter and an accent', () => {

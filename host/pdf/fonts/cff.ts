@@ -16,6 +16,8 @@ const CID_COUNT = 0xc22;
 const FD_ARRAY = 0xc24;
 const FD_SELECT = 0xc25;
 
+/** What a glyph costs in memory beside its charstring. */
+const GLYPH_OVERHEAD = 256;
 const HEADER = Uint8Array.of(1, 0, 4, 4);
 /** The string identifiers that follow the standard ones. */
 const ADOBE = 391;
@@ -27,30 +29,62 @@ interface Subfont {
   readonly privateDict: Uint8Array;
 }
 
-/**
- * A CID-keyed font in which CID n is `glyphs[n]` of `cff`, which must call no subroutines. Pages are written before the subset
- * is made, so the font has to follow their codes. `pathOf` is asked for the glyphs that cannot be copied.
- */
-export function reorderCff(
-  cff: Uint8Array,
-  name: string,
-  glyphs: readonly number[],
-  pathOf: (glyph: number) => PathSegment[],
-): Uint8Array {
-  const top = readDict(new Index(cff, new Index(cff, cff[2]).end).at(0));
-  const charStrings = new Index(cff, readIntegers(top, CHAR_STRINGS)[0]);
-  const subfontOf = top.has(ROS) ? readFdSelect(cff, readIntegers(top, FD_SELECT)[0], charStrings.count) : null;
-  const copyOf = (glyph: number): Uint8Array => {
-    const charString = glyph === BLANK_GLYPH ? charStringOf([]) : charStrings.at(glyph);
-    return isAccented(charString) ? charStringOf(pathOf(glyph)) : charString;
-  };
-  const lastCid = glyphs.length - 1;
-  return assemble(name, picked(top, [FONT_BBOX, FONT_MATRIX]), readSubfonts(cff, top), {
-    count: glyphs.length,
-    charset: lastCid === 0 ? Uint8Array.of(0) : Uint8Array.of(2, 0, 1, (lastCid - 1) >> 8, lastCid - 1),
-    fdSelect: Uint8Array.from([0, ...glyphs.map((glyph) => subfontOf?.[glyph] ?? 0)]),
-    charStrings: writeIndex(glyphs.map(copyOf)),
-  });
+interface Glyph {
+  readonly charString: Uint8Array;
+  readonly subfont: Subfont;
+}
+
+/** Glyphs of one CFF font that stand on their own, so that any of them can make a new font. */
+export class CffGlyphs {
+  byteLength = 0;
+  private readonly glyphs = new Map<number, Glyph>();
+  /** By their bytes, since each subset numbers them anew. */
+  private readonly subfonts = new Map<string, Subfont>();
+  private top: Dict = new Map();
+
+  has(glyph: number): boolean {
+    return glyph === BLANK_GLYPH || this.glyphs.has(glyph);
+  }
+
+  /** Takes `glyphs` from `cff`, which must call no subroutines. `pathOf` is asked for those that cannot be copied. */
+  add(cff: Uint8Array, glyphs: readonly number[], pathOf: (glyph: number) => PathSegment[]): void {
+    const top = readDict(new Index(cff, new Index(cff, cff[2]).end).at(0).slice());
+    const charStrings = new Index(cff, readIntegers(top, CHAR_STRINGS)[0]);
+    const subfontOf = top.has(ROS) ? readFdSelect(cff, readIntegers(top, FD_SELECT)[0], charStrings.count) : null;
+    const subfonts = readSubfonts(cff, top).map((subfont) => this.shared(subfont));
+    this.top = picked(top, [FONT_BBOX, FONT_MATRIX]);
+    for (const glyph of glyphs) {
+      const own = charStrings.at(glyph);
+      const charString = isAccented(own) ? charStringOf(pathOf(glyph)) : own.slice();
+      const subfont = subfonts[subfontOf?.[glyph] ?? 0];
+      if (!subfont) throw new RangeError();
+      this.glyphs.set(glyph, { charString, subfont });
+      this.byteLength += charString.length + GLYPH_OVERHEAD;
+    }
+  }
+
+  /**
+   * A CID-keyed font in which CID n is `order[n]`. Pages are written before the subset is made, so the font has to follow their
+   * codes. The first glyph is not blank.
+   */
+  write(name: string, order: readonly number[]): Uint8Array {
+    const glyphs = order.map((glyph) => this.glyphs.get(glyph));
+    const subfonts = [...new Set(glyphs.flatMap((glyph) => glyph?.subfont ?? []))];
+    const lastCid = glyphs.length - 1;
+    return assemble(name, this.top, subfonts, {
+      count: glyphs.length,
+      charset: lastCid === 0 ? Uint8Array.of(0) : Uint8Array.of(2, 0, 1, (lastCid - 1) >> 8, lastCid - 1),
+      fdSelect: Uint8Array.from([0, ...glyphs.map((glyph) => (glyph ? subfonts.indexOf(glyph.subfont) : 0))]),
+      charStrings: writeIndex(glyphs.map((glyph) => glyph?.charString ?? charStringOf([]))),
+    });
+  }
+
+  private shared(subfont: Subfont): Subfont {
+    const key = `${writeDict(subfont.entries)} ${subfont.privateDict}`;
+    const known = this.subfonts.get(key) ?? subfont;
+    this.subfonts.set(key, known);
+    return known;
+  }
 }
 
 function picked(dict: Dict, operators: readonly number[]): Dict {
@@ -61,7 +95,7 @@ function readSubfonts(cff: Uint8Array, top: Dict): Subfont[] {
   if (!top.has(ROS)) return [{ entries: new Map(), privateDict: readPrivate(cff, top) }];
   const index = new Index(cff, readIntegers(top, FD_ARRAY)[0]);
   return Array.from({ length: index.count }, (_, i) => {
-    const dict = readDict(index.at(i));
+    const dict = readDict(index.at(i).slice());
     return { entries: picked(dict, [FONT_MATRIX]), privateDict: readPrivate(cff, dict) };
   });
 }

@@ -3,8 +3,7 @@ import type { Platform } from '../../resources/platform.js';
 import { causeOf } from '../../text/sfnt.js';
 import { formatNumbers } from '../bytes.js';
 import { type PdfFile, reference } from '../file.js';
-import { outlinesOf } from '../glyphs/outlines.js';
-import { reorderCff } from './cff.js';
+import { subsetCff } from './cff-subset.js';
 import { BLANK_GLYPH } from './clusters.js';
 import { BYTE_OF_CODE_ZERO, type FontEncoding, GLYPH_SPACE, LAST_SIMPLE_CODE } from './encoding.js';
 import { plainOutlines } from './hb-subset.js';
@@ -64,15 +63,12 @@ function writeCompositeFont(file: PdfFile, font: FontEncoding, name: string, des
 
 /** Writes the subset, and returns the descriptor's entry for it. */
 function writeFontFile(file: PdfFile, { program, glyphs, isTrueType }: FontEncoding, name: string, platform: Platform): string {
-  const { sfnt } = program;
-  const drawn = glyphs.filter((glyph) => glyph !== BLANK_GLYPH);
-  const outlines = isTrueType && program.variations.length === 0 ? sfnt : plainOutlines(platform, program, drawn);
-  if (isTrueType) {
-    const subset = subsetTrueType(outlines, glyphs);
-    return `/FontFile2 ${reference(file.compressedStream(`/Length1 ${subset.length}`, subset))}`;
+  if (!isTrueType) {
+    return `/FontFile3 ${reference(file.compressedStream('/Subtype/CIDFontType0C', subsetCff(platform, program, name, glyphs)))}`;
   }
-  const subset = reorderCff(outlines.table('CFF '), name, glyphs, (glyph) => outlinesOf(platform).pathOf(program, glyph));
-  return `/FontFile3 ${reference(file.compressedStream('/Subtype/CIDFontType0C', subset))}`;
+  const drawn = glyphs.filter((glyph) => glyph !== BLANK_GLYPH);
+  const subset = subsetTrueType(program.variations.length === 0 ? program.sfnt : plainOutlines(platform, program, drawn), glyphs);
+  return `/FontFile2 ${reference(file.compressedStream(`/Length1 ${subset.length}`, subset))}`;
 }
 
 /** Six capitals that tell this subset from others of the font, also when files are merged. */
