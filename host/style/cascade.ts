@@ -4,7 +4,8 @@ import type { Loader } from '../resources/resource.js';
 import { defaultSheets } from './defaults/sheet.js';
 import type { Environment, Viewport } from './grammar/grammar.js';
 import { chooseImageSource, type ImageSource } from './image-source.js';
-import { areaOf, PageCascade, type PageSettings } from './page.js';
+import { PageCascade, type PageSettings } from './page.js';
+import { PageStyles } from './page-styles.js';
 import { type CollectContext, collectAuthorSheets, collectUserSheets } from './sheets/collect.js';
 import { definitionsIn } from './sheets/definitions.js';
 import { resolveFontFace } from './sheets/font-face.js';
@@ -33,7 +34,7 @@ export async function styleDocument(
 ): Promise<StyledDocument> {
   const { loader, diagnostics, metricsOf } = services;
   const reporter = new FaultReporter(document, diagnostics);
-  const pages = new PageCascade(settings, { metricsOf, diagnostics, reporter });
+  const pages = new PageCascade(settings, { metricsOf, reporter });
   const within = (viewport: Viewport): CollectContext => {
     return { document, loader, diagnostics, reporter, medium: { type: settings.mediaType, viewport, metricsOf } };
   };
@@ -58,8 +59,9 @@ export async function styleDocument(
     (rule) => rule,
   );
   const root = new StyleTree(context.medium, reporter, propertyRules).element(walk.rootRules, null);
-  const pageStyle = pages.styler(sheets, root);
-  const viewport = areaOf(pageStyle({ name: '', first: true, side: root.style.direction === 'rtl' ? 'left' : 'right' }));
+  const pageRules = pages.matchesIn(sheets);
+  const side = root.style.direction === 'rtl' ? 'left' : 'right';
+  const viewport = pages.areaOf({ name: '', first: true, side }, pageRules, root);
 
   const styles = new StyleTree({ viewport, metricsOf }, reporter, propertyRules);
   const counterStyles = definitionsIn(
@@ -67,15 +69,20 @@ export async function styleDocument(
     (sheet) => sheet.counterStyles,
     (rule) => [rule.name, rule] as const,
   );
+  const styledRoot = walk.run(styles);
+  const pageStyles = new PageStyles(pages, pageRules, styles, styles.element(walk.rootRules, null));
   return {
-    root: walk.run(styles),
+    root: styledRoot,
     derive: styles,
     imageUrls: styles.imageUrls,
     imageSource,
     fontFaces: definitionsIn(sheets, (sheet) => sheet.fontFaces, resolveFontFace),
     counterStyles: new Map(counterStyles),
     styleSubtree: (element, parent) => walk.subtree(element, parent ? styles.nodeOf(parent) : null, styles),
-    pageStyle,
+    pageStyle: (page) => pageStyles.styleOf(page, diagnostics),
+    ...pageStyles.survey(),
+    hasFootnotes: styles.hasFootnotes,
+    hasPageReferences: styles.hasPageReferences,
   };
 }
 

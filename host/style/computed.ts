@@ -2,6 +2,7 @@ import type { ColumnsGroup, SizingGroup } from './types/box.js';
 import type { AlignGroup, FlexGroup, LegacyBoxGroup } from './types/flex.js';
 import type { FontGroup, FontVariantCaps } from './types/font.js';
 import type { GridGroup } from './types/grid.js';
+import type { PagedContentItem, PagedGroup } from './types/paged.js';
 import type { BackgroundGroup, BorderImageGroup, EffectsGroup, RadiiGroup } from './types/paint.js';
 import type { SvgGroup, SvgLocalGroup } from './types/svg.js';
 import type { TextGroup, UnicodeBidi } from './types/text.js';
@@ -49,7 +50,8 @@ export type ContentItem =
   | { readonly kind: 'attr'; readonly name: string }
   /** `separator` is null for `counter()` and a string for `counters()`. */
   | { readonly kind: 'counter'; readonly name: string; readonly style: string; readonly separator: string | null }
-  | { readonly kind: 'open-quote' | 'close-quote' | 'no-open-quote' | 'no-close-quote' };
+  | { readonly kind: 'open-quote' | 'close-quote' | 'no-open-quote' | 'no-close-quote' }
+  | PagedContentItem;
 
 export interface CounterChange {
   readonly name: string;
@@ -201,4 +203,5 @@ export interface ComputedStyle {
   readonly widows: number;
   /** The used page name: the nearest ancestor's where `page` is `auto`, and '' if there is none. */
   readonly page: string;
+  readonly paged: PagedGroup;
 }

@@ -69,6 +69,18 @@ function unstick(style: Draft): void {
   style.top = style.right = style.bottom = style.left = 'auto';
 }
 
+/** A running element or a footnote leaves the flow. As with any float, `position` comes first. */
+function takeOutOfFlow(style: Draft, isRoot: boolean): void {
+  const { paged, position, display } = style;
+  if (isRoot || display === 'contents' || position === 'absolute' || position === 'fixed') {
+    style.paged = { ...paged, running: null, isFootnote: false };
+    return;
+  }
+  if (paged.running !== null) style.paged = { ...paged, isFootnote: false };
+  style.position = 'absolute';
+  style.top = style.right = style.bottom = style.left = 'auto';
+}
+
 /** The fields for code that knows of one background layer only. */
 function describeFirstImage(style: Draft): void {
   const layer = style.background.layers.find(({ image }) => image.kind === 'url');
@@ -88,6 +100,7 @@ export function reconcile(style: Draft, outer: Container, isRoot: boolean): Cont
   if (outer === 'legacy-items') translateLegacyItem(style);
   if (style.position === STICKY) unstick(style);
   if (isRoot && style.display === 'contents') style.display = 'block';
+  if (style.paged.running !== null || style.paged.isFootnote) takeOutOfFlow(style, isRoot);
   const { display, position } = style;
   if (display === 'contents') style.position = 'static';
   const isPlaced = position === 'absolute' || position === 'fixed' || outer !== 'flow' || display === 'contents';

@@ -1,6 +1,9 @@
 import { type Computed, computeStyle, copyStyle, INITIAL } from './compute.js';
 import type { ComputedStyle, Display } from './computed.js';
+import { CALL_HOLDER, FOOTNOTE, FOOTNOTE_CALL, FOOTNOTE_MARKER } from './defaults/paged.js';
+import { type FootnoteParts, type Footnotes, settleFootnote } from './footnote.js';
 import type { Environment } from './grammar/grammar.js';
+import { refersToPages } from './page-references.js';
 import { longhandNamed } from './properties/longhands.js';
 import { containerOf, isInlineLevel } from './reconcile.js';
 import { RuleNode } from './rule-tree.js';
@@ -15,15 +18,21 @@ export interface StyleNode extends Computed {
   /** The same style under another parent. */
   readonly remake: (parent: StyleNode) => StyleNode;
   pseudo: PseudoStyles | null;
+  footnotes: Footnotes | null;
   /** What was made from it, by rules, display, changes, or the style that was moved under it. */
   made: Map<RuleNode | Display | Partial<ComputedStyle> | StyleNode, StyleNode> | null;
 }
 
 const CONTENT = longhandNamed('content');
+const NO_INDENT: Partial<ComputedStyle> = { textIndent: 0 };
 
 /** The styles of one document. The same rules under the same parent style give the same object. */
 export class StyleTree implements StyleDeriver {
   readonly imageUrls = new Set<string>();
+  /** The page names of displayed elements. */
+  readonly pageNames = new Set<string>();
+  hasFootnotes = false;
+  hasPageReferences = false;
   private readonly environment: Environment;
   private readonly reporter: FaultReporter;
   private readonly initial: Computed;
@@ -42,14 +51,30 @@ export class StyleTree implements StyleDeriver {
   element(rules: RuleNode, parent: StyleNode | null): StyleNode {
     const known = parent === null ? this.root : parent.made?.get(rules);
     if (known) return known;
-    const node = this.compute(rules, null, parent ?? this.initial);
+    let node = this.compute(rules, null, parent ?? this.initial);
+    if (node.style.paged.isFootnote) node = this.compute(rules.with(FOOTNOTE), null, parent ?? this.initial);
     this.root ??= node;
     if (node.style.display !== 'none') {
-      this.noteImages(node.style, false);
+      this.note(node.style, false);
       this.reportFaults(rules);
       if (rules.hasPseudo) node.pseudo = this.pseudoStyles(rules, node);
+      node.footnotes = this.footnotesOf(rules, node, parent);
     }
     return parent === null ? node : remember(parent, rules, node);
+  }
+
+  /** In the page context, `vw` and `vh` have an environment of their own. */
+  pageBox(rules: RuleNode, root: StyleNode, environment: Environment): StyleNode {
+    const node = this.compute(rules, null, root, root.style, environment);
+    this.noteImages(node.style, false);
+    return node;
+  }
+
+  /** A margin box, or the footnote area. */
+  pagePart(rules: RuleNode, page: StyleNode): ComputedStyle {
+    const { style } = page.made?.get(rules) ?? remember(page, rules, this.compute(rules, null, page));
+    this.noteImages(style, true);
+    return style;
   }
 
   anonymous(parent: ComputedStyle, display: Display): ComputedStyle {
@@ -73,7 +98,7 @@ export class StyleTree implements StyleDeriver {
   }
 
   private register({ style, variables, fontSizeBasis, container }: Computed, remake: StyleNode['remake']): StyleNode {
-    const node = { style, variables, fontSizeBasis, container, remake, pseudo: null, made: null };
+    const node = { style, variables, fontSizeBasis, container, remake, pseudo: null, footnotes: null, made: null };
     this.nodes.set(style, node);
     return node;
   }
@@ -83,8 +108,9 @@ export class StyleTree implements StyleDeriver {
     pseudo: PseudoElement | null,
     parent: Computed,
     parentBox: ComputedStyle = parent.style,
+    environment = this.environment,
   ): StyleNode {
-    const { environment, reporter, root } = this;
+    const { reporter, root } = this;
     // Of the boxes that no element has, only ::before and ::after are flex or grid items by their own style.
     const isChild = pseudo === null ? rules !== this.noRules : pseudo === 'before' || pseudo === 'after';
     const computed = computeStyle({
@@ -97,7 +123,7 @@ export class StyleTree implements StyleDeriver {
       reporter,
     });
     return this.register(computed, (other) =>
-      other === parent ? this.nodeOf(computed.style) : this.compute(rules, pseudo, other, parentBox),
+      other === parent ? this.nodeOf(computed.style) : this.compute(rules, pseudo, other, parentBox, environment),
     );
   }
 
@@ -130,7 +156,7 @@ export class StyleTree implements StyleDeriver {
       if (isGenerated && rules.valuesFor(pseudo, 'ltr').longhands[CONTENT.index] === undefined) return null;
       if (pseudo === 'marker' && element.style.display !== 'list-item') return null;
       const { style } = this.compute(rules, pseudo, element);
-      if (style.display !== 'none') this.noteImages(style, true);
+      if (style.display !== 'none') this.note(style, true);
       return style;
     };
     const styles = {
@@ -141,6 +167,34 @@ export class StyleTree implements StyleDeriver {
       firstLetter: styleOf('first-letter'),
     };
     return Object.values(styles).some((style) => style !== null) ? styles : null;
+  }
+
+  private footnotesOf(rules: RuleNode, element: StyleNode, parent: StyleNode | null): Footnotes | null {
+    const generated = (style: ComputedStyle | null | undefined): FootnoteParts | null =>
+      style?.paged.isFootnote && style.display !== 'none' && typeof style.content !== 'string'
+        ? this.footnote(rules, this.changedNode(this.nodeOf(style), NO_INDENT), element)
+        : null;
+    const own = parent && element.style.paged.isFootnote ? this.footnote(rules, element, parent) : null;
+    const before = generated(element.pseudo?.before);
+    const after = generated(element.pseudo?.after);
+    return own || before || after ? { own, before, after } : null;
+  }
+
+  /** The call stands in the parent's text, so it inherits from there and not from the note. */
+  private footnote(rules: RuleNode, note: StyleNode, parent: StyleNode): FootnoteParts {
+    const holder = this.compute(this.noRules.with(CALL_HOLDER), null, parent);
+    const call = this.compute(rules.with(FOOTNOTE_CALL), 'footnote-call', holder).style;
+    const marker = this.compute(rules.with(FOOTNOTE_MARKER), 'footnote-marker', note).style;
+    this.note(call, true);
+    this.note(marker, true);
+    this.hasFootnotes = true;
+    return settleFootnote({ note: note.style, marker, holder: holder.style, call }, this);
+  }
+
+  private note(style: ComputedStyle, isPseudo: boolean): void {
+    this.noteImages(style, isPseudo);
+    this.hasPageReferences ||= refersToPages(style, isPseudo);
+    if (style.page !== '') this.pageNames.add(style.page);
   }
 
   private noteImages({ background, borderImage, listStyleImage, display, content }: ComputedStyle, isPseudo: boolean): void {

@@ -3,6 +3,7 @@ import type { ComputedStyle, Display } from './computed.js';
 import type { ImageSource } from './image-source.js';
 import type { CounterStyleRule } from './types/counter-style.js';
 import type { FontFace } from './types/font.js';
+import type { MarginBoxName, PageMarks } from './types/paged.js';
 
 /** The styles of an element's pseudo-elements; null for those that no rule selects. */
 export interface PseudoStyles {
@@ -38,16 +39,36 @@ export interface PageContext {
   readonly name: string;
   readonly first: boolean;
   readonly side: PageSide;
+  /** From 1, for `:nth()`. Without it, a page that is not the first matches no `:nth()`. */
+  readonly number?: number;
+  readonly blank?: boolean;
 }
 
 /** The used size and margins of a page box, in px. */
-export interface PageStyle {
+export interface PageGeometry {
   readonly width: number;
   readonly height: number;
   readonly marginTop: number;
   readonly marginRight: number;
   readonly marginBottom: number;
   readonly marginLeft: number;
+  /** From the edge of the page box to the page area: margin, border and padding. */
+  readonly insetTop: number;
+  readonly insetRight: number;
+  readonly insetBottom: number;
+  readonly insetLeft: number;
+  /** Not negative. */
+  readonly bleed: number;
+  readonly marks: PageMarks;
+}
+
+/** Pages that the same rules select share one object. The `StyleDeriver` knows its styles. */
+export interface PageStyle extends PageGeometry {
+  /** The page box's own style. Its used margins and padding are those above. */
+  readonly box: ComputedStyle;
+  /** Those that are generated, clockwise from the top left corner. */
+  readonly marginBoxes: ReadonlyMap<MarginBoxName, ComputedStyle>;
+  readonly footnoteArea: ComputedStyle;
 }
 
 export interface StyledDocument {
@@ -69,4 +90,12 @@ export interface StyledDocument {
   styleSubtree(element: Element, parent?: ComputedStyle): StyledElement;
   /** Cached. The page area is at least 1px each way. */
   pageStyle(context: PageContext): PageStyle;
+  /** The styles that pages may come to have. */
+  readonly pageStyles: readonly PageStyle[];
+  /** The number of the last page whose area `:first` or `:nth()` resizes: 0 if there is none, Infinity if they never end. */
+  readonly areaVariesUntil: number;
+  /** A footnote is two siblings with one element: the call, and then the note, which is a list item with `paged.isFootnote`. */
+  readonly hasFootnotes: boolean;
+  /** Whether an element shows or changes page numbers, or has a cross-reference, a leader, a named string or `running()`. */
+  readonly hasPageReferences: boolean;
 }

@@ -4,6 +4,7 @@ import { resolveUrl } from '../resources/resource.js';
 import { type AncestorHints, AttributeStyles, NO_ANCESTOR_HINTS } from './attributes.js';
 import type { ComputedStyle } from './computed.js';
 import { SVG_NAMESPACE } from './defaults/svg-hints.js';
+import { withFootnoteCounter, withFootnotes } from './footnote.js';
 import { type Outline, RuleMatcher } from './matching.js';
 import type { RuleNode } from './rule-tree.js';
 import { MatchContext, Subject } from './selectors/subject.js';
@@ -74,6 +75,23 @@ function propagateOverflow(root: StyledElement, styles: StyleTree): StyledElemen
   return { ...root, children: root.children.map((child) => (child === body ? unclipped(body) : child)) };
 }
 
+/** Puts an element at `index`, after its call if it is a footnote, and gives the next index. */
+function put(
+  children: (StyledElement | string)[],
+  index: number,
+  child: StyledElement,
+  node: StyleNode,
+  styles: StyleTree,
+): number {
+  if (node.footnotes === null) {
+    children[index] = child;
+    return index + 1;
+  }
+  const parts = withFootnotes(child, node.footnotes, styles);
+  for (const [offset, part] of parts.entries()) children[index + offset] = part;
+  return index + parts.length;
+}
+
 function nodeInPlace(located: Located, styles: StyleTree): StyleNode {
   located.node ??= styles.element(located.rules, located.parent && nodeInPlace(located.parent, styles));
   return located.node;
@@ -108,7 +126,9 @@ export class StyleWalk {
   run(styles: StyleTree): StyledElement | null {
     const node = styles.element(this.rootRules, null);
     if (node.style.display === 'none') return null;
-    return propagateOverflow(this.visit(this.root, this.rootOutline, node, NO_ANCESTOR_HINTS, styles), styles);
+    const visited = this.visit(this.root, this.rootOutline, node, NO_ANCESTOR_HINTS, styles);
+    const root = propagateOverflow(node.footnotes ? withFootnotes(visited, node.footnotes, styles)[0] : visited, styles);
+    return styles.hasFootnotes ? withFootnoteCounter(root, styles) : root;
   }
 
   subtree(element: Element, parent: StyleNode | null, styles: StyleTree): StyledElement {
@@ -181,13 +201,14 @@ export class StyleWalk {
       const settled = isLeaf(child) ? this.matcher.settledRules(child, parentOutline) : null;
       if (settled !== null) {
         const node = styles.element(this.attributes.addTo(settled, child, hints), parentNode);
-        if (isDisplayed(node.style, child)) children[count++] = this.visitLeaf(child, node, styles);
+        if (isDisplayed(node.style, child)) count = put(children, count, this.visitLeaf(child, node, styles), node, styles);
         continue;
       }
       const subject = parent.children[elementIndex];
       const outline = this.matcher.outlineOf(subject, parentOutline);
       const node = styles.element(this.rulesOf(subject, outline, hints), parentNode);
-      if (isDisplayed(node.style, child)) children[count++] = this.visit(subject, outline, node, hints, styles);
+      if (isDisplayed(node.style, child))
+        count = put(children, count, this.visit(subject, outline, node, hints, styles), node, styles);
     }
     if (count < children.length) children.length = count;
     parent.release();

@@ -47,7 +47,7 @@ test('a name outranks :first, and that outranks a side', async () => {
 });
 
 test('errors cost only what they must', async () => {
-  const css = `@page { size: 300px; size: 50%; { stray } margin-left: 1px; margin-top: 2px; @top-left { margin: 0 } margin-right: 3px }
+  const css = `@page { size: 300px; size: 50%; { stray } margin-left: 1px; margin-top: 2px; @top-wrong { margin: 0 } margin-right: 3px }
     @page :wrong { margin: 0 } @page : first { margin: 0 }`;
   const page = await firstPage(css);
   expect(page).toMatchObject({ width: 300, marginLeft: mm(20), marginTop: 2, marginRight: 3 });

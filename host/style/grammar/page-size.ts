@@ -1,6 +1,7 @@
+import type { PageMarks } from '../types/paged.js';
 import type { Cursor, Specified, Viewport } from './grammar.js';
-import { repeat } from './grammar.js';
-import { nonNegativeLength } from './numeric.js';
+import { either, keywords, repeat } from './grammar.js';
+import { length, nonNegativeLength } from './numeric.js';
 
 const MM = 96 / 25.4;
 const INCH = 96;
@@ -48,4 +49,19 @@ function readPageSize(input: Cursor, fallback: Viewport): Specified<Viewport> | 
 export function pageSize(input: Cursor, fallback: Viewport): Specified<Viewport> | null {
   const size = readPageSize(input, fallback);
   return input.done ? size : null;
+}
+
+export const NO_MARKS: PageMarks = { crop: false, cross: false };
+
+/** All of `input` as `marks`. */
+export function pageMarks(input: Cursor): PageMarks | null {
+  if (input.keyword('none')) return input.done ? NO_MARKS : null;
+  const words = [input.keyword('crop', 'cross'), input.keyword('crop', 'cross')];
+  return input.done && words[0] !== words[1] ? { crop: words.includes('crop'), cross: words.includes('cross') } : null;
+}
+
+/** All of `input` as `bleed`. */
+export function pageBleed(input: Cursor): Specified<number | 'auto'> | null {
+  const bleed = either(keywords('auto'), length)(input);
+  return input.done ? bleed : null;
 }

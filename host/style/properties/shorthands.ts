@@ -61,6 +61,13 @@ function* sideProperties(): Generator<[string, Property]> {
   for (const [flowSide, side] of Object.entries(FLOW_SIDES)) yield [`border-${flowSide}`, flowRelative(border([side]))];
 }
 
+/** A value for the first longhand, or else for the second. */
+const oneOrOther: Expand = (input, [first, second]) => {
+  const value = first(input);
+  const other = value ? null : second(input);
+  return value || other ? [value, other] : null;
+};
+
 /** What `all` leaves alone. */
 const NOT_IN_ALL = ['direction', 'unicode-bidi', `${INTERNAL}lang`];
 
@@ -77,6 +84,8 @@ export const PROPERTIES: ReadonlyMap<string, Property> = new Map([
       () => null,
     ),
   ],
+  ['position', property(['position', `${INTERNAL}running`], oneOrOther)],
+  ['float', property(['float', `${INTERNAL}footnote`], oneOrOther)],
   ['outline', property(prefixed('outline', LINE_PARTS), anyOrder)],
   ['overflow', property(['overflow-x', 'overflow-y'], perSide)],
   ['list-style', property(prefixed('list-style', ['position', 'image', 'type']), listStyle)],

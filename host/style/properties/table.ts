@@ -34,6 +34,7 @@ import { STICKY } from '../reconcile.js';
 import { type Color, resolve } from '../values.js';
 import { type Definition, type GroupDefinition, inherited, reset } from './definition.js';
 import { ALIGN, COLUMNS, FLEX, GRID, LEGACY_BOX, SIZING } from './groups/layout.js';
+import { PAGED } from './groups/paged.js';
 import { BACKGROUND, BORDER_IMAGE, EFFECTS, RADII } from './groups/paint.js';
 import { SVG, SVG_LOCAL } from './groups/svg.js';
 import { FONT, TEXT } from './groups/text.js';
@@ -52,7 +53,8 @@ export type GroupKey =
   | 'borderImage'
   | 'effects'
   | 'svg'
-  | 'svgLocal';
+  | 'svgLocal'
+  | 'paged';
 export type LonghandKey = Exclude<keyof ComputedStyle, GroupKey | keyof typeof DERIVED>;
 
 /** The fields that no longhand sets, with their initial values. */
@@ -266,4 +268,5 @@ export const GROUP_TABLE: { readonly [Key in GroupKey]: GroupDefinition<Computed
   effects: EFFECTS,
   svg: SVG,
   svgLocal: SVG_LOCAL,
+  paged: PAGED,
 };

@@ -49,17 +49,29 @@ function spell({ kind, name, value }: Component): string {
   return kind === 'number' || kind === 'dimension' || kind === 'delim' ? value + name : '?';
 }
 
-/** Matches the positions An+B. Null if `components` are not of that form. */
-export function parseNth(components: readonly Component[], position: Position): Matcher | null {
+/** An+B. */
+export interface Progression {
+  readonly step: number;
+  readonly offset: number;
+}
+
+export function isAmong(number: number, { step, offset }: Progression): boolean {
+  const distance = number - offset;
+  return number > 0 && (step === 0 ? distance === 0 : distance % step === 0 && distance / step >= 0);
+}
+
+export function parseProgression(components: readonly Component[]): Progression | null {
   const spelt = components.map(spell).join('').trim();
   const text = spelt === 'odd' ? '2n+1' : spelt === 'even' ? '2n' : spelt;
   const parts = /^([+-]?)(\d*)n(?: *([+-]) *(\d+))?$/.exec(text);
   if (parts === null && !/^[+-]?\d+$/.test(text)) return null;
   const step = parts ? Number(parts[1] + (parts[2] || '1')) : 0;
   const offset = Number(parts ? (parts[3] ?? '') + (parts[4] ?? '0') : text);
-  return (subject) => {
-    const number = position(subject);
-    const distance = number - offset;
-    return number > 0 && (step === 0 ? distance === 0 : distance % step === 0 && distance / step >= 0);
-  };
+  return { step, offset };
+}
+
+/** Matches the positions An+B. Null if `components` are not of that form. */
+export function parseNth(components: readonly Component[], position: Position): Matcher | null {
+  const progression = parseProgression(components);
+  return progression && ((subject) => isAmong(position(subject), progression));
 }

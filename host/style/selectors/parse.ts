@@ -47,6 +47,7 @@ export interface SelectorScope {
 const MAX_SIZE = 2048;
 const COMBINATORS = ['>', '+', '~'] as const;
 const ONE_COLON_PSEUDO_ELEMENTS = ['before', 'after', 'first-line', 'first-letter'] as const;
+const PSEUDO_ELEMENTS = [...ONE_COLON_PSEUDO_ELEMENTS, 'marker', 'footnote-call', 'footnote-marker'] as const;
 const UNPRINTED =
   /^(?:selection|placeholder|backdrop|file-selector-button|cue|target-text|(?:spelling|grammar)-error|-webkit-.*)$/;
 const ROOT = outlineTest(({ parent }) => parent === null, 0);
@@ -160,9 +161,7 @@ class SelectorReader {
   private pseudoElement(component: Component | undefined): Test | null {
     if (component?.kind !== 'ident') return null;
     const { name } = component;
-    this.pseudo =
-      ONE_COLON_PSEUDO_ELEMENTS.find((known) => known === name) ??
-      (name === 'marker' ? name : UNPRINTED.test(name) ? 'unprinted' : null);
+    this.pseudo = PSEUDO_ELEMENTS.find((known) => known === name) ?? (UNPRINTED.test(name) ? 'unprinted' : null);
     return this.pseudo && outlineTest(ALWAYS, TYPE_SPECIFICITY);
   }
 

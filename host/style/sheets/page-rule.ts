@@ -1,6 +1,6 @@
 import { excerpt as shorten } from '../../resources/messages.js';
 import { Cursor } from '../grammar/grammar.js';
-import { A4, pageSize } from '../grammar/page-size.js';
+import { A4, pageBleed, pageMarks, pageSize } from '../grammar/page-size.js';
 import {
   type Declaration,
   type DeclarationBlock,
@@ -10,21 +10,20 @@ import {
   valueFault,
   wideKeywordIn,
 } from '../properties/declarations.js';
-import type { PageContext } from '../styled.js';
-import { blockContents, type Component, excerpt, isDelim, someComponent, splitAtCommas } from '../syntax/components.js';
+import { blockContents, type Component, excerpt, someComponent, splitAtCommas } from '../syntax/components.js';
 import type { Fault } from '../syntax/fault.js';
 import { parseDeclarationList, type RawDeclaration, type RawRule } from '../syntax/rules.js';
+import { MARGIN_BOX_NAMES, type MarginBoxName } from '../types/paged.js';
+import { type PageSelector, parsePageSelector } from './page-selector.js';
 
-export interface PageSelector {
-  /** '' selects pages of any name. */
-  readonly name: string;
-  readonly pseudoClasses: readonly string[];
-  readonly specificity: number;
-}
+/** What a rule within `@page` styles. */
+export type PagePart = MarginBoxName | 'footnote';
 
 export interface PageRuleBody {
   readonly selectors: readonly PageSelector[];
   readonly block: DeclarationBlock;
+  /** No name comes twice. */
+  readonly parts: readonly { readonly name: PagePart; readonly block: DeclarationBlock }[];
 }
 
 export interface PageRule {
@@ -33,46 +32,20 @@ export interface PageRule {
   readonly strict: PageRuleBody;
 }
 
-/** `size` cascades as a custom property, under a name that no `var()` can refer to. */
-export const SIZE_VARIABLE = 'size';
-
-const NAME_SPECIFICITY = 2 ** 16;
-const PSEUDO_CLASS_SPECIFICITY = new Map([
-  ['first', 2 ** 8],
-  ['blank', 2 ** 8],
-  ['left', 1],
-  ['right', 1],
+/** These cascade as custom properties, under names that no `var()` can refer to. */
+const DESCRIPTORS = new Map<string, (input: Cursor) => unknown>([
+  ['size', (input) => pageSize(input, A4)],
+  ['bleed', pageBleed],
+  ['marks', pageMarks],
 ]);
+const PARTS: readonly PagePart[] = [...MARGIN_BOX_NAMES, 'footnote'];
 const MARGIN = /^margin(?:-(?:top|right|bottom|left))?$/;
-/** What shapes the page box, or can matter to its lengths. */
-const PAGE_PROPERTY = /^(?:margin|font|--|(?:line-height|direction|color)$)/;
 const STRICT_REMEDY = 'turn off the strict option to keep it';
 
-export function selectsPage({ name, pseudoClasses }: PageSelector, page: PageContext): boolean {
-  return (
-    (name === '' || name === page.name) &&
-    pseudoClasses.every((pseudo) => (pseudo === 'first' ? page.first : pseudo === page.side))
-  );
-}
-
-function parseSelector(parts: readonly Component[]): PageSelector | null {
-  const name = parts[0]?.kind === 'ident' ? parts[0].value : '';
-  const pseudoClasses: string[] = [];
-  let specificity = name === '' ? 0 : NAME_SPECIFICITY;
-  for (let index = name === '' ? 0 : 1; index < parts.length; index += 2) {
-    const pseudo: Component | undefined = parts[index + 1];
-    const weight = isDelim(parts[index], ':') && pseudo?.kind === 'ident' ? PSEUDO_CLASS_SPECIFICITY.get(pseudo.name) : undefined;
-    if (weight === undefined) return null;
-    pseudoClasses.push(pseudo.name);
-    specificity += weight;
-  }
-  return { name, pseudoClasses, specificity };
-}
-
-function sizeDeclaration({ value, important }: RawDeclaration): Declaration | null {
+function descriptor({ name, value, important }: RawDeclaration): Declaration | null {
   const keyword = wideKeywordIn(value);
-  const isValid = keyword !== null || someComponent(value, isVar) || pageSize(new Cursor(value), A4) !== null;
-  return isValid ? { name: SIZE_VARIABLE, value: keyword ?? value, important } : null;
+  const isValid = keyword !== null || someComponent(value, isVar) || DESCRIPTORS.get(name)?.(new Cursor(value));
+  return isValid ? { name, value: keyword ?? value, important } : null;
 }
 
 function droppedDeclaration(raw: RawDeclaration, code: Fault['code'], reason: string): Fault {
@@ -80,22 +53,13 @@ function droppedDeclaration(raw: RawDeclaration, code: Fault['code'], reason: st
 }
 
 function fullBlock(raws: readonly RawDeclaration[], malformed: Component[][], dropped: readonly Fault[]): DeclarationBlock {
-  const common = parseBlock({ declarations: raws.filter(({ name }) => PAGE_PROPERTY.test(name)), malformed }, false);
+  const common = parseBlock({ declarations: raws.filter(({ name }) => !DESCRIPTORS.has(name)), malformed }, false);
   const declarations = [...common.declarations];
   const faults = [...common.faults, ...dropped];
-  for (const raw of raws) {
-    const size = raw.name === 'size' ? sizeDeclaration(raw) : null;
-    if (size !== null) declarations.push(size);
-    else if (raw.name === 'size') faults.push(valueFault(raw));
-    else if (!PAGE_PROPERTY.test(raw.name)) {
-      faults.push(
-        droppedDeclaration(
-          raw,
-          'unsupported-property',
-          '@page supports size, the margins and the font; style the root element instead',
-        ),
-      );
-    }
+  for (const raw of raws.filter(({ name }) => DESCRIPTORS.has(name))) {
+    const declaration = descriptor(raw);
+    if (declaration === null) faults.push(valueFault(raw));
+    else declarations.push(declaration);
   }
   return { declarations, faults };
 }
@@ -114,37 +78,55 @@ function strictBlock(raws: readonly RawDeclaration[], malformed: Component[][], 
   return { declarations, faults: [...faults, ...refused, ...dropped] };
 }
 
-function nestedRuleFault({ name, offset }: RawRule): Fault {
-  const reason = 'margin boxes and other rules within @page are not supported; use position: fixed for headers and footers';
-  return { code: 'unsupported-rule', kind: 'within @page', subject: `The rule "@${shorten(name ?? '')}"`, reason, offset };
+function nestedRuleFault({ name, offset }: RawRule, code: Fault['code'], reason: string): Fault {
+  return { code, kind: `@${name} within @page`, subject: `The rule "@${shorten(name ?? '')}"`, reason, offset };
+}
+
+function unknownRuleFault(rule: RawRule): Fault {
+  return nestedRuleFault(
+    rule,
+    'unsupported-rule',
+    'only @page may hold rules: its margin boxes, such as @top-center, and @footnote',
+  );
+}
+
+function isPart({ name, prelude, block }: RawRule): boolean {
+  return block !== null && prelude.length === 0 && PARTS.some((part) => part === name);
+}
+
+function parseParts(rules: readonly RawRule[]): PageRuleBody['parts'] {
+  return PARTS.flatMap((name) => {
+    const lists = rules.flatMap((rule) =>
+      rule.name === name && rule.block ? parseDeclarationList(blockContents(rule.block), false) : [],
+    );
+    if (lists.length === 0) return [];
+    const blocks = lists.map((list) => parseBlock(list, false));
+    const faults = [...blocks.flatMap((block) => block.faults), ...lists.flatMap((list) => list.rules.map(unknownRuleFault))];
+    return { name, block: { declarations: blocks.flatMap((block) => block.declarations), faults } };
+  });
+}
+
+function isLevel2Selector({ name, pseudoClasses, numbers }: PageSelector): boolean {
+  return name === '' && numbers.length === 0 && pseudoClasses.length < 2 && pseudoClasses[0] !== 'blank';
 }
 
 /** Null if a selector is invalid. */
 export function parsePageRule({ prelude, offset }: RawRule, block: Component): PageRule | null {
   const parts = splitAtCommas(prelude);
-  const selectors = parts.map(parseSelector);
+  const selectors = parts.map(parsePageSelector);
   if (!selectors.every((selector) => selector !== null) || (parts.length > 1 && parts.some((part) => part.length === 0)))
     return null;
   const { declarations, malformed, rules } = parseDeclarationList(blockContents(block), false);
-  const dropped = rules.map(nestedRuleFault);
+  const unknown = rules.filter((rule) => !isPart(rule)).map(unknownRuleFault);
+  const full = { selectors, block: fullBlock(declarations, malformed, unknown), parts: parseParts(rules.filter(isPart)) };
+  if (selectors.length === 1 && isLevel2Selector(selectors[0])) {
+    const dropped = rules.map((rule) =>
+      nestedRuleFault(rule, 'strict-page', `CSS 2.1 allows no rule within @page; ${STRICT_REMEDY}`),
+    );
+    return { full, strict: { selectors, block: strictBlock(declarations, malformed, dropped), parts: [] } };
+  }
   const head = excerpt(prelude);
-  const subject = `The rule "@page ${head}"`;
-  const selectsBlank = selectors.some(({ pseudoClasses }) => pseudoClasses.includes('blank'));
-  if (selectsBlank) {
-    const reason = ':blank is not supported; blank pages take the style of :left or :right';
-    dropped.push({ code: 'unsupported-selector', kind: ':blank', subject: 'The page selector ":blank"', reason, offset });
-  }
-  const full = { selectors, block: fullBlock(declarations, malformed, dropped) };
-  const [{ name, pseudoClasses }] = selectors;
-  if (selectors.length === 1 && name === '' && pseudoClasses.length < 2 && !selectsBlank) {
-    return { full, strict: { selectors, block: strictBlock(declarations, malformed, dropped) } };
-  }
   const reason = `CSS 2.1 allows only one of :first, :left and :right; ${STRICT_REMEDY}`;
-  return {
-    full,
-    strict: {
-      selectors: [],
-      block: { declarations: [], faults: [{ code: 'strict-page', kind: head, subject, reason, offset }] },
-    },
-  };
+  const fault: Fault = { code: 'strict-page', kind: head, subject: `The rule "@page ${head}"`, reason, offset };
+  return { full, strict: { selectors: [], block: { declarations: [], faults: [fault] }, parts: [] } };
 }
