@@ -112,3 +112,12 @@ describe('collapsed borders', () => {
     ]);
   });
 });
+
+test('beyond the cells of a short row, the collapsed borders of rows, columns and the table go on', async () => {
+  const { across, down } = await collapsed(
+    '<col><col><col style="border-left: 2px solid lime"><tr><td><td><td><tr><td><tr style="border-top: 2px solid red"><td><tr><td><td><td>',
+    'border-right: 2px solid blue',
+  );
+  expect([across(30, 0, 64), across(50, 0, 64)]).toEqual(Array(2).fill('white 40, lime 2, white 20, blue 2'));
+  expect(down(50, 0, 80)).toBe('white 40, red 2, white 38');
+});

@@ -37,6 +37,8 @@ const HOLE = -1;
 class Band {
   readonly slots: Int32Array;
   readonly sets: BorderSet[];
+  /** No cell covers a track from here on, so a short row of a wide table costs only its own cells. */
+  reach = 0;
   row = NO_BORDERS;
   section = NO_BORDERS;
 
@@ -46,16 +48,23 @@ class Band {
   }
 }
 
+/** The stretches of a line from `start` on, where there are no cells. `last` is the border at its end. */
+type RestOfLine = (start: number, last: CollapsedBorder) => BorderStretch[];
+
 /** Collects the winners along one line after another, and gives the same list while they stay the same. */
 class LineBuilder {
   private readonly winners: CollapsedBorder[];
   private readonly horizontal: boolean;
+  private readonly restOf: RestOfLine;
   private stretches: readonly BorderStretch[] = [];
+  private length = -1;
+  private last = NO_BORDER;
   private changed = false;
 
-  constructor(count: number, horizontal: boolean) {
+  constructor(count: number, horizontal: boolean, restOf: RestOfLine) {
     this.winners = new Array<CollapsedBorder>(count).fill(NO_BORDER);
     this.horizontal = horizontal;
+    this.restOf = restOf;
   }
 
   set(at: number, border: CollapsedBorder): void {
@@ -64,18 +73,21 @@ class LineBuilder {
     this.changed = true;
   }
 
-  finish(): readonly BorderStretch[] {
-    if (!this.changed) return this.stretches;
+  /** The first `length` winners are set. */
+  finish(length: number, last: CollapsedBorder): readonly BorderStretch[] {
+    if (!this.changed && length === this.length && last === this.last) return this.stretches;
     const { winners, horizontal } = this;
     const stretches: BorderStretch[] = [];
-    for (let from = 0, next = 1; from < winners.length; from = next++) {
+    for (let from = 0, next = 1; from < length; from = next++) {
       const border = winners[from];
-      while (horizontal && next < winners.length && winners[next] === border) next++;
+      while (horizontal && next < length && winners[next] === border) next++;
       if (border.width > 0) stretches.push({ border, from, to: horizontal ? next : from });
     }
     this.changed = false;
-    this.stretches = stretches;
-    return stretches;
+    this.length = length;
+    this.last = last;
+    this.stretches = length < winners.length ? stretches.concat(this.restOf(length, last)) : stretches;
+    return this.stretches;
   }
 }
 
@@ -108,8 +120,16 @@ class BorderSweep {
     this.palette = new BorderPalette(box.style.direction);
     this.table = this.palette.of(box.style);
     this.columnLines = Array.from({ length: count + 1 }, (_, line) => this.columnLine(line));
-    this.across = new LineBuilder(count, true);
-    this.down = new LineBuilder(count + 1, false);
+    const ruled = this.columnLines.flatMap((border, from) =>
+      border.width > 0 && from < count ? { border, from, to: from } : [],
+    );
+    const upTo = (from: number, border: CollapsedBorder): BorderStretch[] =>
+      border.width > 0 ? [{ border, from, to: count }] : [];
+    this.across = new LineBuilder(count, true, upTo);
+    this.down = new LineBuilder(count + 1, false, (start, last) => [
+      ...ruled.filter(({ from }) => from >= start),
+      ...upTo(count, last),
+    ]);
     this.widths = new Float32Array((cells + 1) * SIDES);
     this.freeFrom = new Int32Array(count);
     this.above = new Band(count);
@@ -157,13 +177,16 @@ class BorderSweep {
 
   private advance(row: TableRow | null, section: BorderSet, index: number, firstSlot: number): void {
     const { above: below, below: above, freeFrom } = this;
-    const { lineOf, columns } = this.tracks;
+    const { lineOf } = this.tracks;
     this.above = above;
     this.below = below;
     below.row = this.palette.of(row?.style);
     below.section = section;
-    for (let track = 0; track < columns.length; track++) {
+    const stale = Math.max(above.reach, below.reach);
+    below.reach = 0;
+    for (let track = 0; track < stale; track++) {
       const spanned = freeFrom[track] > index;
+      if (spanned) below.reach = track + 1;
       below.slots[track] = spanned ? above.slots[track] : HOLE;
       below.sets[track] = spanned ? above.sets[track] : NO_BORDERS;
     }
@@ -171,7 +194,9 @@ class BorderSweep {
     let slot = firstSlot;
     for (const cell of row.cells) {
       const set = this.palette.of(cell.box.style);
-      for (let track = lineOf[cell.column], end = lineOf[cell.column + cell.columnSpan]; track < end; track++) {
+      const end = lineOf[cell.column + cell.columnSpan];
+      below.reach = Math.max(below.reach, end);
+      for (let track = lineOf[cell.column]; track < end; track++) {
         // Where spans overlap, the earlier cell keeps the place.
         if (below.slots[track] !== HOLE) continue;
         below.slots[track] = slot;
@@ -186,7 +211,8 @@ class BorderSweep {
     const { above, below, across } = this;
     let shared = stronger(above.row.bottom, below.row.top);
     if (betweenSections) shared = stronger(shared, stronger(above.section.bottom, below.section.top));
-    for (let track = 0; track < below.slots.length; track++) {
+    const reach = tableSide ? below.slots.length : Math.max(above.reach, below.reach);
+    for (let track = 0; track < reach; track++) {
       const upper = above.slots[track];
       const lower = below.slots[track];
       if (upper === lower && upper !== HOLE) {
@@ -202,7 +228,7 @@ class BorderSweep {
       this.widen(upper, BOTTOM, border);
       this.widen(lower, TOP, border);
     }
-    return across.finish();
+    return across.finish(reach, shared);
   }
 
   private outerBorder(track: number, side: 'top' | 'bottom'): CollapsedBorder {
@@ -212,9 +238,9 @@ class BorderSweep {
   }
 
   private resolveDown(): readonly BorderStretch[] {
-    const { slots, sets, row, section } = this.below;
+    const { slots, sets, row, section, reach } = this.below;
     const count = slots.length;
-    for (let line = 0; line <= count; line++) {
+    for (let line = 0; line <= reach; line++) {
       const before = line > 0 ? slots[line - 1] : HOLE;
       const after = line < count ? slots[line] : HOLE;
       if (before === after && before !== HOLE) {
@@ -231,7 +257,9 @@ class BorderSweep {
       this.widen(before, END, border);
       this.widen(after, START, border);
     }
-    return this.down.finish();
+    const last = reach < count ? stronger(stronger(row.end, section.end), this.columnLines[count]) : NO_BORDER;
+    this.widen(TABLE_SLOT, END, last);
+    return this.down.finish(reach + 1, last);
   }
 
   private widen(slot: number, side: number, { width }: CollapsedBorder): void {
