@@ -11,7 +11,7 @@ import { borderBox, type Frame, frameOf, paddingBox } from './frame.js';
 import type { Phase } from './layer.js';
 import { paintBorder } from './rounded-border.js';
 import { inner, ringPath, type Shape, withRadii } from './shape.js';
-import { inset, isOpaque, NO_SIDE, type Sides, sideOf, sidesOf } from './side.js';
+import { inset, isOpaque, NO_SIDE, type Sides, sideOf, sidesOf, WHOLE } from './side.js';
 import { paintThroughText } from './text-mask.js';
 
 /** A fragment whose corner is at `x` and `y`, with what its place in the tree takes from it. */
@@ -64,8 +64,7 @@ export function paintBox(phase: Phase, box: PlacedBox, sources: BackgroundSource
     image ? paintBorderImage(phase, image, style.borderImage, border, sides) : paintBorder(phase, border, sides);
   phase.inside(frame.cut, () => {
     if (hasShadows) paintOuterShadows(phase, style, border, covered && !avoidsBorders(fragment, collapsed), sources.pages);
-    if (!lendsBackground)
-      paintBackground(phase, box, frame, backgroundEdge(box, frame, image || gap ? NO_SIDES : sides), sources);
+    if (!lendsBackground) paintBackground(phase, box, frame, image || gap ? NO_SIDES : sides, sources);
     if (hasShadows) paintInnerShadows(phase, style, frame['padding-box'], sources.pages);
     if (gap) phase.insidePath(ringPath(grown(phase.clip, 1), gap), paintEdge);
     else paintEdge();
@@ -83,33 +82,31 @@ function sidesIn({ cut }: Frame, { style, edges }: BoxFragment): Sides {
 }
 
 /** Where a background that is clipped to the border box ends: under an opaque rounded border, or it would fringe the curve. */
-function backgroundEdge({ fragment, collapsed }: PlacedBox, frame: Frame, sides: Sides): Shape {
+function backgroundEdge({ fragment, collapsed }: PlacedBox, frame: Frame, opaque: Sides): Shape {
   const border = frame['border-box'];
   if (avoidsBorders(fragment, collapsed)) return frame['padding-box'];
-  return border.radii && sides.every(isOpaque)
+  return border.radii && !opaque.includes(NO_SIDE)
     ? inner(
         border,
-        inset(border, sides, (width) => width / 2),
+        inset(border, opaque, (width) => width / 2),
       )
     : border;
 }
 
-function paintBackground(
-  phase: Phase,
-  { fragment, x, y }: PlacedBox,
-  frame: Frame,
-  edge: Shape,
-  sources: BackgroundSources,
-): void {
-  const { backgroundColor, background } = fragment.style;
-  const areaOf = (clip: BackgroundLayer['clip']): Shape => (clip === 'text' || clip === 'border-box' ? edge : frame[clip]);
-  const paintIn = (clip: BackgroundLayer['clip'], paint: (target: Phase) => void): void =>
-    clip === 'text' ? paintThroughText(phase, fragment, x, y, edge, paint) : paint(phase);
-  if (backgroundColor.a > 0)
-    paintIn(background.colorClip, (target) => target.fillShape(areaOf(background.colorClip), backgroundColor));
+/** `sides` will be painted over the background. */
+function paintBackground(phase: Phase, box: PlacedBox, frame: Frame, sides: Sides, sources: BackgroundSources): void {
+  const { backgroundColor, background } = box.fragment.style;
+  const opaque = sides.map((side) => (isOpaque(side) ? side : NO_SIDE));
+  const edge = backgroundEdge(box, frame, opaque);
+  const paintIn = (clip: BackgroundLayer['clip'], paint: (target: Phase, area: Shape) => void): void => {
+    if (clip === 'text') paintThroughText(phase, box.fragment, box.x, box.y, edge, (target) => paint(target, edge));
+    else paint(phase, clip === 'border-box' ? edge : frame[clip]);
+  };
+  if (backgroundColor.a > 0) paintIn(background.colorClip, (target, area) => target.fillShape(area, backgroundColor));
   for (const layer of background.layers.toReversed()) {
-    const area = areaOf(layer.clip);
-    paintIn(layer.clip, (target) => target.inside(area, () => paintLayer(target, area, layer, frame, sources)));
+    // An image need not repeat where the border hides it.
+    const seen = inset(frame['border-box'], opaque, WHOLE.to);
+    paintIn(layer.clip, (target, area) => target.inside(area, () => paintLayer(target, seen, layer, frame, sources)));
   }
 }
 

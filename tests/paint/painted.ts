@@ -1,26 +1,14 @@
-import type { DisplayItem, PathSegment, Rect } from '../../host/paint/display-list.js';
+import type { DisplayItem } from '../../host/paint/display-list.js';
 import { paint } from '../../host/render.js';
 import type { Color } from '../../host/style/values.js';
 import { type LayOptions, lay } from '../helpers/layout.js';
+import { colorAt, inPath, inRect } from './sample.js';
 
 const NAMES: Record<string, string> = { ff0000: 'red', '00ff00': 'lime', '0000ff': 'blue', '000000': 'black', ffff00: 'yellow' };
 
 function nameOf({ r, g, b }: Color) {
   const hex = Buffer.from([r, g, b]).toString('hex');
   return NAMES[hex] ?? `#${hex}`;
-}
-
-function inRect(rect: Rect, x: number, y: number) {
-  return x >= rect.x && x < rect.x + rect.width && y >= rect.y && y < rect.y + rect.height;
-}
-
-function inPolygon(path: readonly PathSegment[], x: number, y: number) {
-  const points = path.filter((segment) => segment[0] !== 'Z');
-  const crossings = points.filter(([, x1, y1], index) => {
-    const [, x2, y2] = points[(index + 1) % points.length];
-    return y1 > y !== y2 > y && x < x1 + ((x2 - x1) * (y - y1)) / (y2 - y1);
-  });
-  return crossings.length % 2 === 1;
 }
 
 /** What the rectangles, polygons and images leave at a point. */
@@ -30,9 +18,9 @@ function inkAt(items: readonly DisplayItem[], x: number, y: number) {
   for (const item of items) {
     if (item.kind === 'restore') shown.pop();
     else if (item.kind === 'clip') shown.push(inRect(item, x, y));
-    else if (item.kind === 'clip-path') shown.push(inPolygon(item.path, x, y));
+    else if (item.kind === 'clip-path') shown.push(inPath(item.path, x, y));
     else if (shown.includes(false)) continue;
-    else if (item.kind === 'rect' ? inRect(item, x, y) : item.kind === 'fill' && inPolygon(item.path, x, y))
+    else if (item.kind === 'rect' ? inRect(item, x, y) : item.kind === 'fill' && inPath(item.path, x, y))
       ink = nameOf(item.color);
     else if (item.kind === 'image' ? inRect(item, x, y) : item.kind === 'tiles' && inRect(item.area, x, y)) ink = 'image';
   }
@@ -49,6 +37,8 @@ export async function painted(html: string, options?: LayOptions) {
     warnings: layout.diagnostics.warnings,
     /** The colour of a pixel, leaving out text and strokes. */
     at,
+    /** The colour that a viewer would show at the middle of a pixel, leaving out text, strokes and images. */
+    rgb: (x: number, y: number, page = 1) => colorAt(lists[page - 1].items, x + 0.5, y + 0.5),
     /** The colours down a column of pixels, each with the length of its run. */
     down: (x: number, from: number, to: number, page = 1) => runs(from, to, (y) => at(x, y, page)),
     across: (y: number, from: number, to: number, page = 1) => runs(from, to, (x) => at(x, y, page)),
