@@ -1,4 +1,5 @@
 import { type Document, type Element, HTML_NAMESPACE } from '../html/dom.js';
+import { attributeVariable } from './attribute-values.js';
 import { type Hints, tableHints, translatorsOf } from './defaults/hints.js';
 import { legacyColor } from './defaults/legacy-values.js';
 import { SVG_NAMESPACE, svgTranslatorsOf } from './defaults/svg-hints.js';
@@ -9,7 +10,7 @@ import { longhandNamed } from './properties/longhands.js';
 import { AUTHOR, HINT_LAYER, INLINE_LAYER, type Match, type RuleNode } from './rule-tree.js';
 import { styleAttributeOf } from './sheets/cache.js';
 import type { Source } from './sheets/source.js';
-import { parseComponents, someComponent } from './syntax/components.js';
+import { Component, parseComponents, someComponent } from './syntax/components.js';
 
 /** What the attributes of an ancestor say of the elements within it. */
 export interface AncestorHints {
@@ -63,6 +64,7 @@ export class AttributeStyles {
   private readonly svgInline = new Map<string, Match>();
   private readonly translated = new Map<(value: string) => Hints, Map<string, Match | null>>();
   private readonly languages = new Map<string, Match>();
+  private readonly values = new Map<string, Match>();
   private readonly tables = new Map<string, TableMatches>();
 
   constructor(document: Document) {
@@ -70,6 +72,27 @@ export class AttributeStyles {
   }
 
   addTo(matched: RuleNode, element: Element, ancestors: AncestorHints): RuleNode {
+    const rules = this.withDeclarations(matched, element, ancestors);
+    return rules.attributes === null
+      ? rules
+      : rules.attributes.reduce((node, name) => node.with(this.variableFor(element, name)), rules);
+  }
+
+  /** An attribute as the variable that `attr()` reads. */
+  private variableFor(element: Element, name: string): Match {
+    const ignoresCase = !this.document.isXml && element.namespace === HTML_NAMESPACE;
+    const text = element.attribute(ignoresCase ? name.toLowerCase() : name);
+    return cached(this.values, JSON.stringify([name, text]), () => {
+      const value = text === null ? 'initial' : [new Component('string', text, 0)];
+      return this.match(
+        { declarations: [{ name: attributeVariable(name), value, important: false }], faults: [] },
+        '',
+        HINT_LAYER,
+      );
+    });
+  }
+
+  private withDeclarations(matched: RuleNode, element: Element, ancestors: AncestorHints): RuleNode {
     const isHtml = element.namespace === HTML_NAMESPACE;
     const fromAncestor = isHtml && ancestors !== NO_ANCESTOR_HINTS ? ancestorHintFor(element, ancestors) : null;
     let rules = fromAncestor ? matched.with(fromAncestor) : matched;

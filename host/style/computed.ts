@@ -133,13 +133,8 @@ export interface ComputedStyle {
   readonly color: Color;
   readonly backgroundColor: Color;
   readonly background: BackgroundGroup;
-  /** This and the next five describe the first of `background.layers` that has a URL. */
+  /** The first URL in `background.layers`. */
   readonly backgroundImage: string | null;
-  readonly backgroundRepeat: 'repeat' | 'repeat-x' | 'repeat-y' | 'no-repeat';
-  readonly backgroundAttachment: 'scroll' | 'fixed';
-  readonly backgroundPositionX: LengthPercentage;
-  readonly backgroundPositionY: LengthPercentage;
-  readonly backgroundSize: 'cover' | 'contain' | readonly [Size, Size];
   readonly effects: EffectsGroup;
   readonly svg: SvgGroup;
   readonly svgLocal: SvgLocalGroup;

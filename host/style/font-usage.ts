@@ -1,5 +1,5 @@
 import type { ComputedStyle, ContentItem } from './computed.js';
-import type { StyledElement } from './styled.js';
+import type { StyledDocument, StyledElement } from './styled.js';
 
 /** A choice of font, and the characters that are set in it. */
 export interface FontUse {
@@ -15,13 +15,16 @@ const QUOTE_TEXT = '“”‘’';
 /** Attributes that images and form controls show as text. */
 const SHOWN_ATTRIBUTES = new Set(['alt', 'value', 'placeholder', 'label']);
 
-function generatedText(item: ContentItem, { quotes }: ComputedStyle, { element }: StyledElement): string {
+function generatedText(item: ContentItem, { quotes }: ComputedStyle, node: StyledElement | null): string {
   switch (item.kind) {
     case 'string':
       return item.value;
     case 'attr':
-      return element.attribute(item.name) ?? '';
+      return node?.element.attribute(item.name) ?? '';
+    case 'leader':
+      return item.text;
     case 'counter':
+    case 'target-counter':
       return COUNTER_TEXT + (item.separator ?? '');
     case 'open-quote':
     case 'close-quote':
@@ -31,9 +34,36 @@ function generatedText(item: ContentItem, { quotes }: ComputedStyle, { element }
   }
 }
 
+function textOf(node: StyledElement | string): string {
+  if (typeof node === 'string') return node;
+  const generated = [node.pseudo?.before, node.pseudo?.after].flatMap((style) =>
+    style && typeof style.content !== 'string' ? style.content.map((item) => generatedText(item, style, node)) : [],
+  );
+  return generated.join('') + node.children.map(textOf).join('');
+}
+
+/** The text that `string()` may show. */
+function assignedText(node: StyledElement | string): string {
+  if (typeof node === 'string') return '';
+  const { style, children } = node;
+  const items = style.paged.stringSet.flatMap((assignment) => assignment.items);
+  const own = items.map((item) => (item.kind === 'element-text' ? textOf(node) : generatedText(item, style, node)));
+  return own.join('') + children.map(assignedText).join('');
+}
+
+/** The text that `target-text()` may show. */
+function targetText(node: StyledElement | string): string {
+  if (typeof node === 'string') return '';
+  return (node.element.attribute('id') ?? node.element.attribute('name')) === null
+    ? node.children.map(targetText).join('')
+    : textOf(node);
+}
+
 class UsageWalk {
   readonly uses = new Map<string, { readonly style: ComputedStyle; readonly codePoints: Set<number> }>();
   private readonly byStyle = new Map<ComputedStyle, Set<number> | null>();
+  /** The styles that show the text of other elements, by where it comes from. */
+  private readonly borrowers = new Map([assignedText, targetText].map((source) => [source, new Set<ComputedStyle>()]));
   private readonly families: ReadonlySet<string>;
 
   constructor(families: ReadonlySet<string>) {
@@ -60,9 +90,21 @@ class UsageWalk {
     }
   }
 
-  private addGenerated(style: ComputedStyle | null, node: StyledElement): void {
+  /** Call it last. */
+  addBorrowed(root: StyledElement): void {
+    for (const [source, styles] of this.borrowers) {
+      const text = styles.size === 0 ? '' : [...new Set(source(root))].join('');
+      for (const style of styles) this.add(style, text);
+    }
+  }
+
+  addGenerated(style: ComputedStyle | null, node: StyledElement | null): void {
     if (style === null || style.display === 'none' || typeof style.content === 'string') return;
-    for (const item of style.content) this.add(style, generatedText(item, style, node));
+    for (const item of style.content) {
+      if (item.kind === 'named-string') this.borrowers.get(assignedText)?.add(style);
+      else if (item.kind === 'target-text') this.borrowers.get(targetText)?.add(style);
+      else this.add(style, generatedText(item, style, node));
+    }
   }
 
   private add(style: ComputedStyle, source: string): void {
@@ -93,9 +135,14 @@ class UsageWalk {
 }
 
 /** How displayed text uses any of `families`, which are lower case. With no families it costs nothing. */
-export function fontUses(root: StyledElement | null, families: ReadonlySet<string>): FontUse[] {
+export function fontUses(
+  { root, pageStyles }: Pick<StyledDocument, 'root' | 'pageStyles'>,
+  families: ReadonlySet<string>,
+): FontUse[] {
   if (root === null || families.size === 0) return [];
   const walk = new UsageWalk(families);
   walk.visit(root, []);
+  for (const { marginBoxes } of pageStyles) for (const style of marginBoxes.values()) walk.addGenerated(style, null);
+  walk.addBorrowed(root);
   return [...walk.uses.values()].filter(({ codePoints }) => codePoints.size > 0);
 }

@@ -1,6 +1,7 @@
 // `float: footnote` (Generated Content for Paged Media §2): a call that stays in the line, and a note that leaves it.
-import type { Element } from '../html/dom.js';
+import { Element, HTML_NAMESPACE } from '../html/dom.js';
 import type { ComputedStyle, CounterChange } from './computed.js';
+import { isEmbedded } from './embedded.js';
 import type { PseudoStyles, StyleDeriver, StyledElement } from './styled.js';
 
 /** The styles that the cascade gives the parts of one footnote. */
@@ -12,34 +13,50 @@ export interface FootnoteParts {
   readonly call: ComputedStyle;
 }
 
+export interface Footnote extends FootnoteParts {
+  /** For an element that cannot hold a marker, such as an image or a table: a note made for it, and its style in there. */
+  readonly wrapper: ComputedStyle;
+  readonly wrapped: ComputedStyle;
+}
+
 /** The footnotes that an element and its pseudo-elements are. */
 export interface Footnotes {
-  readonly own: FootnoteParts | null;
-  readonly before: FootnoteParts | null;
-  readonly after: FootnoteParts | null;
+  readonly own: Footnote | null;
+  readonly before: Footnote | null;
+  readonly after: Footnote | null;
 }
 
 const COUNTER = 'footnote';
 const NO_PSEUDO: PseudoStyles = { before: null, after: null, marker: null, firstLine: null, firstLetter: null };
 /** A note is a list item for its marker's sake, and is not counted as one. */
-const UNCOUNTED: readonly CounterChange[] = [{ name: 'list-item', value: 0 }];
+const UNCOUNTED: Partial<ComputedStyle> = {
+  counterReset: [],
+  counterSet: [],
+  counterIncrement: [{ name: 'list-item', value: 0 }],
+};
 
 function isFootnoteCounter({ name }: CounterChange): boolean {
   return name === COUNTER;
 }
 
 /** The call comes first and shows the same number as the marker, so it takes over the note's counter properties. */
-export function settleFootnote({ note, marker, holder, call }: FootnoteParts, derive: StyleDeriver): FootnoteParts {
+export function settleFootnote({ note, marker, holder, call }: FootnoteParts, derive: StyleDeriver): Footnote {
   const { counterReset, counterSet, counterIncrement: own } = note;
   const counterIncrement = own.some(isFootnoteCounter) ? own : [...holder.counterIncrement, ...own];
+  const { position, paged, wasInline } = note;
+  const asNote = {
+    ...UNCOUNTED,
+    display: 'list-item',
+    listStylePosition: marker.listStylePosition,
+    position,
+    paged,
+    wasInline,
+  } as const;
+  const display = wasInline && note.display === 'block' ? 'inline' : note.display;
   return {
-    note: derive.override(note, {
-      display: 'list-item',
-      listStylePosition: marker.listStylePosition,
-      counterReset: [],
-      counterSet: [],
-      counterIncrement: UNCOUNTED,
-    }),
+    note: derive.override(note, asNote),
+    wrapper: derive.override(derive.anonymous(note, 'block'), asNote),
+    wrapped: derive.override(note, { ...UNCOUNTED, display, position: 'static', paged: { ...paged, isFootnote: false } }),
     marker: marker.display === 'none' ? derive.override(marker, { content: 'none' }) : marker,
     holder: derive.override(holder, { counterReset, counterSet, counterIncrement }),
     call,
@@ -51,6 +68,15 @@ function callAndNote(parts: FootnoteParts, { element, pseudo, children }: Omit<S
     { element, style: parts.holder, pseudo: { ...NO_PSEUDO, before: parts.call }, children: [] },
     { element, style: parts.note, pseudo: { ...(pseudo ?? NO_PSEUDO), marker: parts.marker }, children },
   ];
+}
+
+function ownFootnote(footnote: Footnote, styled: StyledElement): StyledElement[] {
+  if (!isEmbedded(styled.element) && !/^(?:table|flex|grid)$/.test(footnote.wrapped.display))
+    return callAndNote(footnote, styled);
+  const element = new Element('span', HTML_NAMESPACE, []);
+  element.parent = styled.element.parent;
+  const children = [{ ...styled, style: footnote.wrapped }];
+  return callAndNote({ ...footnote, note: footnote.wrapper }, { element, pseudo: null, children });
 }
 
 function generatedFootnote(parts: FootnoteParts | null, element: Element, derive: StyleDeriver): StyledElement[] {
@@ -68,7 +94,7 @@ export function withFootnotes(styled: StyledElement, { own, before, after }: Foo
     pseudo: pseudo && { ...pseudo, before: before ? null : pseudo.before, after: after ? null : pseudo.after },
     children: [...generatedFootnote(before, element, derive), ...styled.children, ...generatedFootnote(after, element, derive)],
   };
-  return own ? callAndNote(own, whole) : [whole];
+  return own ? ownFootnote(own, whole) : [whole];
 }
 
 /** Notes are numbered through the document, unless an element resets the counter. */

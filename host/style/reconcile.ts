@@ -81,17 +81,9 @@ function takeOutOfFlow(style: Draft, isRoot: boolean): void {
   style.top = style.right = style.bottom = style.left = 'auto';
 }
 
-/** The fields for code that knows of one background layer only. */
-function describeFirstImage(style: Draft): void {
-  const layer = style.background.layers.find(({ image }) => image.kind === 'url');
-  if (layer?.image.kind !== 'url') return;
-  const [x, y] = layer.repeat.map((repeat) => repeat !== 'no-repeat');
-  style.backgroundImage = layer.image.url;
-  style.backgroundRepeat = x ? (y ? 'repeat' : 'repeat-x') : y ? 'repeat-y' : 'no-repeat';
-  style.backgroundAttachment = layer.attachment;
-  style.backgroundPositionX = layer.positionX;
-  style.backgroundPositionY = layer.positionY;
-  style.backgroundSize = layer.size;
+function noteFirstImage(style: Draft): void {
+  const image = style.background.layers.find((layer) => layer.image.kind === 'url')?.image;
+  if (image?.kind === 'url') style.backgroundImage = image.url;
 }
 
 /** Settles the values that depend on several properties at once, and tells what the box is to its children. */
@@ -113,6 +105,6 @@ export function reconcile(style: Draft, outer: Container, isRoot: boolean): Cont
   }
   // `<center>` and `align` place a table, but not the text within it.
   if ((display === 'table' || display === 'inline-table') && style.textAlign.startsWith('-webkit-')) style.textAlign = 'start';
-  if (style.background.layers.length > 0) describeFirstImage(style);
+  if (style.background.layers.length > 0) noteFirstImage(style);
   return legacy ?? containerOf(display, outer);
 }

@@ -104,6 +104,8 @@ export class RuleNode {
   readonly match: Match | null;
   /** Whether any match on the path is for a pseudo-element. */
   readonly hasPseudo: boolean;
+  /** The attributes that matches on the path take values from. */
+  readonly attributes: readonly string[] | null;
   private children: Map<Match, RuleNode> | null = null;
   private cascaded: Map<string, CascadedValues> | null = null;
 
@@ -111,6 +113,9 @@ export class RuleNode {
     this.parent = parent;
     this.match = match;
     this.hasPseudo = (parent?.hasPseudo ?? false) || (match?.pseudo ?? null) !== null;
+    const own = match?.block().attributes;
+    const others = parent?.attributes ?? null;
+    this.attributes = own?.length ? [...new Set([...(others ?? []), ...own])] : others;
   }
 
   with(match: Match): RuleNode {

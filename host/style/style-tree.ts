@@ -1,7 +1,7 @@
 import { type Computed, computeStyle, copyStyle, INITIAL } from './compute.js';
 import type { ComputedStyle, Display } from './computed.js';
 import { CALL_HOLDER, FOOTNOTE, FOOTNOTE_CALL, FOOTNOTE_MARKER } from './defaults/paged.js';
-import { type FootnoteParts, type Footnotes, settleFootnote } from './footnote.js';
+import { type Footnote, type Footnotes, settleFootnote } from './footnote.js';
 import type { Environment } from './grammar/grammar.js';
 import { refersToPages } from './page-references.js';
 import { longhandNamed } from './properties/longhands.js';
@@ -170,7 +170,7 @@ export class StyleTree implements StyleDeriver {
   }
 
   private footnotesOf(rules: RuleNode, element: StyleNode, parent: StyleNode | null): Footnotes | null {
-    const generated = (style: ComputedStyle | null | undefined): FootnoteParts | null =>
+    const generated = (style: ComputedStyle | null | undefined): Footnote | null =>
       style?.paged.isFootnote && style.display !== 'none' && typeof style.content !== 'string'
         ? this.footnote(rules, this.changedNode(this.nodeOf(style), NO_INDENT), element)
         : null;
@@ -181,7 +181,7 @@ export class StyleTree implements StyleDeriver {
   }
 
   /** The call stands in the parent's text, so it inherits from there and not from the note. */
-  private footnote(rules: RuleNode, note: StyleNode, parent: StyleNode): FootnoteParts {
+  private footnote(rules: RuleNode, note: StyleNode, parent: StyleNode): Footnote {
     const holder = this.compute(this.noRules.with(CALL_HOLDER), null, parent);
     const call = this.compute(rules.with(FOOTNOTE_CALL), 'footnote-call', holder).style;
     const marker = this.compute(rules.with(FOOTNOTE_MARKER), 'footnote-marker', note).style;

@@ -1,3 +1,4 @@
+import { type AttributeReference, attributeReference, attributeVariable } from './attribute-values.js';
 import type { WideKeyword } from './grammar/grammar.js';
 import { type CustomDeclaration, expandValue, isVar, type PendingValue, wideKeywordIn } from './properties/declarations.js';
 import type { Expansion } from './properties/property.js';
@@ -118,9 +119,18 @@ export class Variables {
     return this.lookUp(name, nesting) ?? (comma < 0 ? null : this.substitute(children.slice(comma + 1), nesting));
   }
 
+  private attribute({ name, cast, fallback }: AttributeReference, nesting: number): Substituted | null {
+    const text = this.lookUp(attributeVariable(name), nesting);
+    const components = text && cast(text.components[0]);
+    if (text && components) return { components, weight: text.weight };
+    return fallback && this.substitute(fallback, nesting);
+  }
+
   private substituteWithin(component: Component, nesting: number): Substituted | null {
     const weight = TOKEN_WEIGHT + component.value.length;
     if (component.children.length === 0) return { components: [component], weight };
+    const attribute = attributeReference(component);
+    if (attribute !== null) return this.attribute(attribute, nesting);
     const inside = this.substitute(component.children, nesting);
     if (inside === null) return null;
     const copy = Object.assign(new Component(component.kind, component.raw, component.offset), component, {

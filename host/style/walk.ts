@@ -4,6 +4,7 @@ import { resolveUrl } from '../resources/resource.js';
 import { type AncestorHints, AttributeStyles, NO_ANCESTOR_HINTS } from './attributes.js';
 import type { ComputedStyle } from './computed.js';
 import { SVG_NAMESPACE } from './defaults/svg-hints.js';
+import { isEmbedded } from './embedded.js';
 import { withFootnoteCounter, withFootnotes } from './footnote.js';
 import { type Outline, RuleMatcher } from './matching.js';
 import type { RuleNode } from './rule-tree.js';
@@ -16,12 +17,9 @@ const NO_CHILDREN: readonly never[] = [];
 const MATHML_WARNING = 'MathML is not laid out, so each formula is printed as its plain text. Convert the formulas to SVG.';
 const VISIBLE: Partial<ComputedStyle> = { overflowX: 'visible', overflowY: 'visible' };
 
-/** Elements whose content is not their children, so that `display: contents` leaves nothing of them. */
-const WITHOUT_CONTENTS =
-  /^(?:br|wbr|meter|progress|canvas|embed|object|audio|iframe|img|video|frame|frameset|input|textarea|select|svg)$/;
-
+/** `display: contents` leaves nothing of an embedded element. */
 function isDisplayed({ display }: ComputedStyle, element: Element): boolean {
-  return display !== 'none' && (display !== 'contents' || !WITHOUT_CONTENTS.test(element.name));
+  return display !== 'none' && (display !== 'contents' || !isEmbedded(element));
 }
 
 /** An element with what is needed to style it out of turn. */

@@ -69,7 +69,7 @@ export class DocumentFonts implements FontSet {
     const web = new WebFonts(styled.fontFaces, this.sources, loader);
     const added = await this.given.unpack();
     const earlier = [...this.byRequest.keys()];
-    const loaded = await web.loadFor(styled.root, earlier);
+    const loaded = await web.loadFor(styled, earlier);
     this.sources = { ...this.sources, web };
     this.hasOpticalSizes ||= anyHasOpticalSizes([...added, ...loaded]);
     this.byRequest.clear();

@@ -1,7 +1,7 @@
 import { describeUrl, excerpt } from '../resources/messages.js';
 import type { Loader } from '../resources/resource.js';
 import { fontUses } from '../style/font-usage.js';
-import type { StyledElement } from '../style/styled.js';
+import type { StyledDocument } from '../style/styled.js';
 import type { FontFace, FontSource } from '../style/types/font.js';
 import { type Candidate, Catalog, covers, type FontSources, isInRange, type WebFamilies } from './catalog.js';
 import { bundledFontCalled } from './families.js';
@@ -74,9 +74,9 @@ export class WebFonts implements WebFamilies {
         );
   }
 
-  /** Loads what the text under `root` needs, and the first available font of each of `measured`. Gives all that were loaded. */
-  async loadFor(root: StyledElement | null, measured: readonly FontRequest[]): Promise<Typeface[]> {
-    for (const { style, codePoints } of fontUses(root, new Set(this.families.keys())))
+  /** Loads what the document's text needs, and the first available font of each of `measured`. Gives all that were loaded. */
+  async loadFor(styled: StyledDocument, measured: readonly FontRequest[]): Promise<Typeface[]> {
+    for (const { style, codePoints } of fontUses(styled, new Set(this.families.keys())))
       await this.loadList(style, [...codePoints]);
     for (const request of new Map(measured.map((each) => [keyOf(each), each])).values()) await this.loadList(request, MEASURED);
     return loadedOf([...this.families.values()].flat()).map(({ typeface }) => typeface);

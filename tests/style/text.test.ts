@@ -89,8 +89,8 @@ describe('@font-face', () => {
 
   test('only displayed text uses a family', async () => {
     const css = 'p { font-family: a } i::before { font-family: b; content: "\\f101" } u { font-family: c } s { font-family: d }';
-    const { root } = await styled(css, '<p>xy<i></i><u hidden>z</u><s> </s>');
-    const uses = fontUses(root, new Set('abcd')).map(({ style, codePoints }) => [
+    const document = await styled(css, '<p>xy<i></i><u hidden>z</u><s> </s>');
+    const uses = fontUses(document, new Set('abcd')).map(({ style, codePoints }) => [
       style.fontFamily[0].name,
       String.fromCodePoint(...codePoints),
     ]);

@@ -1,3 +1,4 @@
+import { resolveUrl } from '../../resources/resource.js';
 import type { Point } from '../types/box.js';
 import type { ColorStop, CssImage, LinearGradient, RadialGradient } from '../types/paint.js';
 import { usedColor } from './color.js';
@@ -111,5 +112,33 @@ const gradient: Grammar<CssImage> = (input) => {
 
 const urlImage = transformed(url, (address): CssImage | null => (address === null ? null : { kind: 'url', url: address }));
 
-/** `none`, a URL or a gradient. */
-export const cssImage: Grammar<CssImage | null> = either(mapped({ none: null }), either(urlImage, gradient));
+const KNOWN_TYPE = /^image\/(?:png|apng|p?jpe?g|gif|webp|svg\+xml)$/i;
+const ONE_PIXEL_PER_PX = new Map([
+  ['x', 1],
+  ['dppx', 1],
+  ['dpi', 96],
+]);
+
+function readImageOption(input: Cursor): { image: Specified<CssImage | null>; isUsable: boolean } | null {
+  const address = input.string();
+  const image: Specified<CssImage | null> | null =
+    address === null
+      ? either(urlImage, gradient)(input)
+      : ({ baseUrl }) => (address === '' ? null : { kind: 'url', url: resolveUrl(address, baseUrl) });
+  const readType = (): string | null => inFunction(input, 'type', (inside) => inside.string());
+  const leading = readType();
+  const isPlain = input.take(({ kind, name, value }) =>
+    kind === 'dimension' ? ONE_PIXEL_PER_PX.get(name) === Number(value) : null,
+  );
+  const type = leading ?? readType();
+  return image && { image, isUsable: isPlain !== false && (type === null || KNOWN_TYPE.test(type)) };
+}
+
+/** A CSS image has no density, so a set with no option at 1x is not supported. */
+const imageSet: Grammar<CssImage | null> = (input) => {
+  const read = (inside: Cursor) => inside.list(() => readImageOption(inside))?.find(({ isUsable }) => isUsable)?.image ?? null;
+  return inFunction(input, 'image-set', read) ?? inFunction(input, '-webkit-image-set', read);
+};
+
+/** `none`, a URL, a gradient or a set of those. */
+export const cssImage: Grammar<CssImage | null> = either(either(mapped({ none: null }), urlImage), either(gradient, imageSet));

@@ -1,4 +1,5 @@
 import { excerpt as shorten } from '../../resources/messages.js';
+import { attributeReference, attributesIn } from '../attribute-values.js';
 import { Cursor, isWideKeyword, type Specified, type WideKeyword } from '../grammar/grammar.js';
 import { type Component, excerpt, isDelim, someComponent, withoutWhitespace } from '../syntax/components.js';
 import { type Fault, SEE_DOCS } from '../syntax/fault.js';
@@ -34,6 +35,8 @@ export type Declaration = LonghandDeclaration | CustomDeclaration;
 export interface DeclarationBlock {
   readonly declarations: readonly Declaration[];
   readonly faults: readonly Fault[];
+  /** The attributes whose values `attr()` puts into the declarations. */
+  readonly attributes?: readonly string[];
 }
 
 /** Where quirks mode takes lengths without a unit and colours without a hash. */
@@ -75,7 +78,12 @@ export function expandValue(property: Property, value: readonly Component[], qui
 function valuesOf(raw: RawDeclaration, property: Property, quirks: boolean): LonghandDeclaration['value'][] | null {
   const keyword = wideKeywordIn(raw.value);
   if (keyword !== null) return property.longhands.map(() => keyword);
-  if (someComponent(raw.value, (part) => isVar(part) || (part.kind === '{' && /\bvar\(/i.test(part.value)))) {
+  if (
+    someComponent(
+      raw.value,
+      (part) => isVar(part) || attributeReference(part) !== null || (part.kind === '{' && /\bvar\(/i.test(part.value)),
+    )
+  ) {
     return isTokenSequence(raw.value) ? property.longhands.map((_, part) => ({ raw, property, part })) : null;
   }
   const expansion = expandValue(property, raw.value, quirks && QUIRKY.test(raw.name));
@@ -124,14 +132,17 @@ function malformedFault(parts: readonly Component[]): Fault {
 
 export function parseBlock(list: Pick<DeclarationList, 'declarations' | 'malformed'>, quirks: boolean): DeclarationBlock {
   const declarations: Declaration[] = [];
+  const attributes: string[] = [];
   const faults = list.malformed.filter((parts) => !isStarHack(parts)).map(malformedFault);
   for (const raw of list.declarations) {
     const expanded = expandDeclaration(raw, quirks);
-    if (expanded !== null) declarations.push(...expanded);
-    else {
+    if (expanded !== null) {
+      declarations.push(...expanded);
+      attributesIn(raw.value, attributes);
+    } else {
       const isKnown = propertyNamed(raw.name) !== undefined || isCustomProperty(raw.name);
       if (!isHarmless(raw, isKnown)) faults.push(isKnown ? valueFault(raw) : propertyFault(raw));
     }
   }
-  return { declarations, faults };
+  return { declarations, faults, attributes };
 }

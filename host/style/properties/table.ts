@@ -61,11 +61,6 @@ export type LonghandKey = Exclude<keyof ComputedStyle, GroupKey | keyof typeof D
 export const DERIVED = {
   wasInline: true,
   backgroundImage: null,
-  backgroundRepeat: 'repeat',
-  backgroundAttachment: 'scroll',
-  backgroundPositionX: { percent: 0, px: 0 },
-  backgroundPositionY: { percent: 0, px: 0 },
-  backgroundSize: ['auto', 'auto'],
 } satisfies Partial<ComputedStyle>;
 
 function paint(initial: Color, grammar: Grammar<Color> = color): Definition<Color> {

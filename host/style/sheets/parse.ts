@@ -184,7 +184,13 @@ class SheetBuilder {
 
   private addPageRule(rule: RawRule, block: Component, nest: Nest): null {
     const item = parsePageRule(rule, block);
-    if (item === null) return this.drop(rule, nest, 'unsupported-selector', 'a page selector is a name, :first, :left or :right');
+    if (item === null)
+      return this.drop(
+        rule,
+        nest,
+        'unsupported-selector',
+        'a page selector is a name, :first, :left, :right, :blank or :nth(an+b)',
+      );
     this.phase = BODY;
     this.pageRules.push({ group: nest.group, item });
     return null;
