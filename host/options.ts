@@ -15,6 +15,8 @@ export interface RenderOptions {
   readonly userCss?: readonly string[];
   /** More fonts: bytes, or paths of files or folders. */
   readonly fonts?: readonly (Uint8Array | string)[];
+  /** More dictionaries for `hyphens: auto`: the text of TeX or LibreOffice pattern files, by language tag. */
+  readonly hyphenation?: Readonly<Record<string, string>>;
   /** The page size where no `@page` rule sets one, as CSS writes it: `letter`, `210mm 99mm`. Default: `A4`. */
   readonly pageSize?: string;
   /** Turns the default page so that its long side is horizontal. */

@@ -1,6 +1,7 @@
 import type { BoxTree } from './boxes/box.js';
 import { buildBoxTree } from './boxes/build.js';
 import { parseDocument } from './html/parse.js';
+import { loadTextSupport } from './layout/inline/support.js';
 import type { RenderOptions } from './options.js';
 import type { Page } from './paginate/page.js';
 import { paginateBoxes } from './paginate/paginate.js';
@@ -56,7 +57,8 @@ export async function layOut(
   done?.('style');
   const images = await loadImages(document, styled, { loader, platform, diagnostics, fonts, newFonts });
   done?.('images');
-  const { root, canvas } = buildBoxTree(document, styled, images, diagnostics);
+  const { root, canvas, needs } = buildBoxTree(document, styled, { images, fonts, diagnostics });
+  await loadTextSupport(needs, fonts, { patterns: settings.hyphenation, platform, diagnostics });
   done?.('boxes');
   const pages = paginateBoxes(root, settings, { styled, fonts, diagnostics, platform, mode: document.mode });
   const colorGlyphs = fonts.usesColor

@@ -19,11 +19,13 @@ interface Rule {
 
 const HTML_TYPE = /^\s*text\/html\s*(;|$)/i;
 const XML_TYPE = /^\s*(application\/xhtml\+xml|application\/xml|text\/xml)\s*(;|$)/i;
+const LANGUAGE_TAG = /^[a-z]{2,8}(-[a-z\d]{1,8}){0,3}$/i;
 
 const isString = (value: unknown): value is string => typeof value === 'string';
 const isText = (value: unknown): value is string => isString(value) && value.trim() !== '';
 // `instanceof` would turn away bytes from another realm, such as a test runner's sandbox.
 const isBytes = (value: unknown): boolean => Object.prototype.toString.call(value) === '[object Uint8Array]';
+const isRecord = (value: unknown): value is object => Object.prototype.toString.call(value) === '[object Object]';
 const isBetween = (value: unknown, min: number, max: number): boolean =>
   typeof value === 'number' && value >= min && value <= max;
 
@@ -49,6 +51,10 @@ const RULES: Readonly<Record<keyof RenderOptions, Rule>> = {
   fonts: {
     expected: 'an array of paths or of Uint8Arrays',
     accepts: (value) => Array.isArray(value) && value.every((font) => isText(font) || isBytes(font)),
+  },
+  hyphenation: {
+    expected: 'an object with the text of a pattern file for each language tag, such as { sv: "…" }',
+    accepts: (value) => isRecord(value) && Object.entries(value).every(([tag, text]) => LANGUAGE_TAG.test(tag) && isText(text)),
   },
   pageSize: { expected: 'a CSS page size, such as "A4" or "210mm 99mm"', accepts: isText },
   landscape: FLAG,
@@ -119,6 +125,7 @@ export function settingsFrom(html: string | Uint8Array, options: RenderOptions, 
     css: options.css ?? [],
     userCss: options.userCss ?? [],
     fonts: options.fonts ?? [],
+    hyphenation: options.hyphenation ?? {},
     pageSize: options.pageSize ?? 'A4',
     landscape: options.landscape ?? false,
     margin: options.margin ?? '2cm',

@@ -3,7 +3,7 @@
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { build } from 'esbuild';
-import { notices } from './notices.mjs';
+import { notices, PATTERN_FILES } from './notices.mjs';
 import { binOf, inPackage, inProject, isUpToDate, PROJECT, runScript, withScratchFolder, writeAtomically } from './project.mjs';
 
 const FAMILIES = ['Tinos', 'Arimo', 'Cousine'];
@@ -27,6 +27,7 @@ function copyAssets() {
     }
   }
   copyAsset('fonts/DejaVuSans.ttf', inPackage('dejavu-fonts-ttf', 'ttf/DejaVuSans.ttf'));
+  for (const name of PATTERN_FILES) copyAsset(`hyphenation/${name}`, inPackage('hyphenopoly', 'patterns', name));
 }
 
 /** @type {() => void} */

@@ -11,7 +11,30 @@ const ASSET_PACKAGES = [
   'assemblyscript',
   'dejavu-fonts-ttf',
   'harfbuzzjs',
+  'hyphenopoly',
 ];
+
+const LINE_FEED = 0x0a;
+const SPACE = 0x20;
+/** @type {Record<string, string>} */
+const LANGUAGES = JSON.parse(readFileSync(inProject('host/layout/inline/hyphenation/languages.json'), 'utf8'));
+/** The hyphenation patterns that ship: only those under a permissive licence. */
+export const PATTERN_FILES = [...new Set(Object.values(LANGUAGES))].map((name) => `${name}.wasm`);
+
+/**
+ * Each file holds the notice of its patterns, just before its alphabet.
+ * @type {(name: string) => string}
+ */
+function patternNoticeOf(name) {
+  const bytes = readFileSync(inPackage('hyphenopoly', 'patterns', name));
+  const start = bytes.toString('latin1').search(/[ -~]{20}[^\0]*?\nlicences?:/);
+  if (start < 0) throw new Error(`${name} has no licence`);
+  const end = bytes.findIndex((byte, at) => at > start && byte < SPACE && byte !== LINE_FEED);
+  // The alphabet has each letter and its capital, or 0, in UTF-16. Unless a padding byte comes first, its first byte looks like text.
+  const [letter, capital] = bytes.toString('utf16le', end - 1, end + 3);
+  const text = bytes.toString('utf8', start, capital === '\0' || capital === letter.toUpperCase() ? end - 1 : end);
+  return `${'='.repeat(80)}\nhyphenation/${name}\n\n${text}\n`;
+}
 
 /** @type {(folder: string) => string} */
 function noticeOf(folder) {
@@ -30,5 +53,9 @@ function noticeOf(folder) {
 export function notices(inputs) {
   const bundled = inputs.flatMap((input) => input.match(/^.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? []);
   const folders = new Set([...ASSET_PACKAGES.map((name) => inPackage(name)), ...bundled.map((folder) => inProject(folder))]);
-  return ['pagecut includes the following fonts and software.\n', ...[...folders].sort().map(noticeOf)].join('\n');
+  return [
+    'pagecut includes the following fonts and software.\n',
+    ...[...folders].sort().map(noticeOf),
+    ...PATTERN_FILES.map(patternNoticeOf),
+  ].join('\n');
 }

@@ -1,27 +1,33 @@
 import type { Document } from '../html/dom.js';
-import type { Diagnostics } from '../resources/diagnostics.js';
-import type { ImageStore } from '../resources/image.js';
 import type { ComputedStyle } from '../style/computed.js';
 import type { StyleDeriver, StyledDocument, StyledElement } from '../style/styled.js';
 import { wrapStrayParts } from './anonymous-tables.js';
 import { type BlockContainer, type BlockLevelBox, type BoxTree, hasColumns, hasItems, type ReplacedBox } from './box.js';
 import { withColumnSets } from './columns.js';
 import { childrenOf } from './contents.js';
-import { BuildContext } from './context.js';
+import { BuildContext, type BuildServices } from './context.js';
 import { showControl } from './controls.js';
 import { applyFirstLineStyles } from './first-letter.js';
 import { blockContainer, Flow } from './flow.js';
 import { GeneratedContent } from './generated.js';
-import { markerOf } from './markers.js';
+import { Markers } from './markers.js';
 import { embed } from './replaced.js';
+import { rubyColumn, rubyPairs } from './ruby.js';
 import { htmlName, type Source, type SourceNode } from './source.js';
 import { buildTable, type TreeWalk } from './table.js';
+import type { TextNeeds } from './text-needs.js';
 
 /** styles → boxes (CSS 2.1 §9.2). */
-export function buildBoxTree(document: Document, styled: StyledDocument, images: ImageStore, diagnostics: Diagnostics): BoxTree {
-  if (!styled.root) return { root: null, canvas: null };
-  const builder = new BoxBuilder(new BuildContext(document, styled.derive, images, diagnostics));
-  return { root: builder.box(builder.substitute(styled.root)), canvas: canvasOf(styled.root) };
+export function buildBoxTree(
+  document: Document,
+  styled: StyledDocument,
+  services: BuildServices,
+): BoxTree & { needs: TextNeeds } {
+  const context = new BuildContext(document, styled, services);
+  const { needs } = context;
+  if (!styled.root) return { root: null, canvas: null, needs };
+  const builder = new BoxBuilder(context);
+  return { root: builder.box(builder.substitute(styled.root)), canvas: canvasOf(styled.root), needs };
 }
 
 /** §14.2: an HTML root with no background of its own takes that of its body. */
@@ -37,11 +43,13 @@ class BoxBuilder implements TreeWalk {
   readonly derive: StyleDeriver;
   private readonly context: BuildContext;
   private readonly generated: GeneratedContent;
+  private readonly markers: Markers;
 
   constructor(context: BuildContext) {
     this.context = context;
     this.derive = context.derive;
     this.generated = new GeneratedContent(context);
+    this.markers = new Markers(this.generated, context);
   }
 
   enter(node: SourceNode): readonly Source[] {
@@ -71,7 +79,7 @@ class BoxBuilder implements TreeWalk {
 
   container(node: SourceNode): BlockContainer {
     const children = this.enter(node);
-    const flow = new Flow(node.style, this.derive);
+    const flow = new Flow(node.style, this.context);
     const marker = node.style.display === 'list-item' ? this.addMarker(flow, node) : null;
     this.addChildren(flow, children, node.style);
     this.leave(node);
@@ -82,10 +90,10 @@ class BoxBuilder implements TreeWalk {
 
   /** Puts an inside marker in the item's flow, or returns an outside one. */
   private addMarker(flow: Flow, item: SourceNode): BlockContainer | null {
-    const marker = markerOf(item, this.generated, this.context);
+    const marker = this.markers.of(item);
     if (!marker) return null;
     if (item.style.listStylePosition === 'outside') {
-      const own = new Flow(marker.style, this.derive);
+      const own = new Flow(marker.style, this.context);
       this.addChildren(own, marker.children, marker.style);
       return blockContainer(marker.style, item.element, own.finish());
     }
@@ -111,14 +119,22 @@ class BoxBuilder implements TreeWalk {
       return;
     }
     const node = this.substitute(source);
-    if ('kind' in node || node.style.display !== 'inline') {
+    if ('kind' in node || !isInlineBox(node.style)) {
       flow.addBox(this.box(node));
       return;
     }
     flow.open(node.style, node.element);
-    this.addChildren(flow, this.enter(node), node.style);
+    if (node.style.display === 'ruby') this.addRuby(flow, this.enter(node), node.style);
+    else this.addChildren(flow, this.enter(node), node.style);
     this.leave(node);
     flow.close();
+  }
+
+  private addRuby(flow: Flow, children: readonly Source[], style: ComputedStyle): void {
+    for (const { base, annotation } of rubyPairs(children)) {
+      if (annotation) flow.addRuby(rubyColumn(base, annotation, style, this));
+      else this.addChildren(flow, base, style);
+    }
   }
 
   /** Applies the counter properties of an element whose children are not shown. */
@@ -126,4 +142,9 @@ class BoxBuilder implements TreeWalk {
     this.generated.counters.enter(node);
     this.generated.counters.leave();
   }
+}
+
+/** An annotation outside a ruby container is plain inline content. */
+function isInlineBox({ display }: ComputedStyle): boolean {
+  return display === 'inline' || display === 'ruby' || display === 'ruby-text';
 }

@@ -2,7 +2,16 @@ import type { Document } from '../html/dom.js';
 import type { Diagnostics } from '../resources/diagnostics.js';
 import type { ImageStore } from '../resources/image.js';
 import type { ComputedStyle } from '../style/computed.js';
-import type { StyleDeriver } from '../style/styled.js';
+import type { StyleDeriver, StyledDocument } from '../style/styled.js';
+import type { FontSet } from '../text/font.js';
+import { CounterStyles } from './counter-styles.js';
+import { TextNeeds } from './text-needs.js';
+
+export interface BuildServices {
+  readonly images: ImageStore;
+  readonly fonts: FontSet;
+  readonly diagnostics: Diagnostics;
+}
 
 /** What box generation reads besides the styled tree. */
 export class BuildContext {
@@ -10,11 +19,16 @@ export class BuildContext {
   readonly derive: StyleDeriver;
   readonly images: ImageStore;
   readonly diagnostics: Diagnostics;
+  readonly fonts: FontSet;
+  readonly counterStyles: CounterStyles;
+  readonly needs = new TextNeeds();
   private readonly changes = new Map<string, Partial<ComputedStyle>>();
 
-  constructor(document: Document, derive: StyleDeriver, images: ImageStore, diagnostics: Diagnostics) {
+  constructor(document: Document, styled: StyledDocument, { images, fonts, diagnostics }: BuildServices) {
     this.document = document;
-    this.derive = derive;
+    this.derive = styled.derive;
+    this.counterStyles = new CounterStyles(styled.counterStyles);
+    this.fonts = fonts;
     this.images = images;
     this.diagnostics = diagnostics;
   }

@@ -4,7 +4,7 @@ import { resolve } from '../style/values.js';
 import { hasItems, isInFlow, type ReplacedBox } from './box.js';
 import type { BuildContext } from './context.js';
 import { embedImage } from './replaced.js';
-import { htmlName, integerAttribute, type SourceNode } from './source.js';
+import { anonymousNode, htmlName, integerAttribute, type SourceNode } from './source.js';
 
 /** Gives an empty field a line, and with it a height and a baseline. */
 const EMPTY_LINE = '\u200b';
@@ -48,6 +48,8 @@ export function showControl(node: SourceNode, context: BuildContext): ReplacedBo
       return field(node, percentageOf(element), { textAlign: 'center', ...centredLine(node.style) }, context);
     case 'fieldset':
       return fieldset(node, context);
+    case 'details':
+      return details(node, element, context);
     default:
       return node;
   }
@@ -201,4 +203,16 @@ function fieldset(node: SourceNode, context: BuildContext): SourceNode {
   if (typeof legend !== 'object') return node;
   const block = { ...legend, style: context.restyle(legend.style, { display: BLOCKIFIED[legend.style.display] ?? 'flow-root' }) };
   return { ...node, children: [block, ...node.children.filter((child) => child !== legend)] };
+}
+
+/** The summary comes first wherever it stands, and one that is missing is supplied. */
+function details(node: SourceNode, element: Element, context: BuildContext): SourceNode {
+  const summary = node.children.find((child) => typeof child !== 'string' && htmlName(child) === 'summary');
+  if (summary) return { ...node, children: [summary, ...node.children.filter((child) => child !== summary)] };
+  const isHidden = element.children.some((child) => !(child instanceof Text) && child.name === 'summary');
+  if (isHidden) return node;
+  const listStyleType = element.attribute('open') === null ? 'disclosure-closed' : 'disclosure-open';
+  const changes = { listStyleType, listStylePosition: 'inside', listStyleImage: null } as const;
+  const style = context.restyle(context.derive.anonymous(node.style, 'list-item'), changes);
+  return { ...node, children: [anonymousNode(style, ['Details']), ...node.children] };
 }

@@ -1,73 +1,96 @@
-const LATIN = 'abcdefghijklmnopqrstuvwxyz';
-const GREEK = 'αβγδεζηθικλμνξοπρστυφχψω';
+import type { CounterStyleRule } from '../style/types/counter-style.js';
+import { additive, alphabetic, cyclic, MAX_SYMBOLS, numeric, symbolic } from './numerals.js';
+import { type CounterStyle, DECIMAL, NOT_NEGATIVE, POSITIVE, predefinedStyle } from './predefined-counters.js';
 
-/** The letters for 1 to 9, 10 to 90, and so on. */
-const ARMENIAN = ['ԱԲԳԴԵԶԷԸԹ', 'ԺԻԼԽԾԿՀՁՂ', 'ՃՄՅՆՇՈՉՊՋ', 'ՌՍՎՏՐՑՒՓՔ'];
-const GEORGIAN = ['აბგდევზჱთ', 'იკლმნჲოპჟ', 'რსტჳფქღყშ', 'ჩცძწჭხჴჯჰ', 'ჵ'];
-const ROMAN = ['I II III IV V VI VII VIII IX', 'X XX XXX XL L LX LXX LXXX XC', 'C CC CCC CD D DC DCC DCCC CM', 'M MM MMM'].map(
-  (place) => place.split(' '),
-);
+/** A longer chain of `extends` or of fallbacks ends in `decimal`, as a loop of them does. */
+const MAX_CHAIN = 32;
 
-const BULLETS = new Map([
-  ['disc', '•'],
-  ['circle', '◦'],
-  ['square', '▪'],
-  ['disclosure-open', '▾'],
-  ['disclosure-closed', '▸'],
-]);
+/** The counter styles of a document: its `@counter-style` rules over the predefined ones (CSS Counter Styles 3). */
+export class CounterStyles {
+  private readonly rules: ReadonlyMap<string, CounterStyleRule>;
+  private readonly known = new Map<string, CounterStyle>();
 
-export function isBullet(counterStyle: string): boolean {
-  return BULLETS.has(counterStyle);
-}
+  constructor(rules: ReadonlyMap<string, CounterStyleRule>) {
+    this.rules = rules;
+  }
 
-/** A value outside the style's range, like a style that is not known, gives decimal digits. */
-export function formatCounter(value: number, counterStyle: string): string {
-  return BULLETS.get(counterStyle) ?? represent(value, counterStyle) ?? String(value);
-}
+  /** The text of `counter()` (§2). A style that is not known is `decimal`. */
+  format(value: number, name: string): string {
+    if (name === 'none') return '';
+    for (let style = this.named(name), tries = 0; tries < MAX_CHAIN; style = this.named(style.fallback), tries++) {
+      const text = represent(value, style);
+      if (text !== null) return text;
+    }
+    return String(value);
+  }
 
-function represent(value: number, counterStyle: string): string | undefined {
-  switch (counterStyle) {
-    case 'none':
-      return '';
-    case 'decimal-leading-zero':
-      return String(value).padStart(2, '0');
-    case 'lower-roman':
-      return additive(value, ROMAN, 3999)?.toLowerCase();
-    case 'upper-roman':
-      return additive(value, ROMAN, 3999);
-    case 'lower-alpha':
-    case 'lower-latin':
-      return alphabetic(value, LATIN);
-    case 'upper-alpha':
-    case 'upper-latin':
-      return alphabetic(value, LATIN)?.toUpperCase();
-    case 'lower-greek':
-      return alphabetic(value, GREEK);
-    case 'armenian':
-    case 'upper-armenian':
-      return additive(value, ARMENIAN, 9999);
-    case 'lower-armenian':
-      return additive(value, ARMENIAN, 9999)?.toLowerCase();
-    case 'georgian':
-      return additive(value, GEORGIAN, 19999);
-    default:
-      return undefined;
+  /** The text of a list marker, which has the style's prefix and suffix too. */
+  marker(value: number, name: string): string {
+    const { prefix, suffix } = this.named(name);
+    return prefix + this.format(value, name) + suffix;
+  }
+
+  private named(name: string): CounterStyle {
+    let style = this.known.get(name);
+    if (!style) {
+      const rule = this.rules.get(name);
+      style = rule ? withDescriptors(this.baseOf(rule), rule) : (predefinedStyle(name) ?? DECIMAL);
+      this.known.set(name, style);
+    }
+    return style;
+  }
+
+  /** The style before the rule's own descriptors apply. */
+  private baseOf(rule: CounterStyleRule): CounterStyle {
+    const { system, symbols } = rule;
+    switch (system.kind) {
+      case 'extends':
+        return this.extendsItself(rule) ? DECIMAL : this.named(system.name);
+      case 'cyclic':
+        return { ...DECIMAL, write: (value) => cyclic(value, symbols), isSigned: false };
+      case 'fixed':
+        return { ...DECIMAL, write: (value) => symbols[value - system.first] ?? null, isSigned: false };
+      case 'symbolic':
+        return { ...DECIMAL, write: (value) => symbolic(value, symbols), autoRange: POSITIVE };
+      case 'alphabetic':
+        return { ...DECIMAL, write: (value) => alphabetic(value, symbols), autoRange: POSITIVE };
+      case 'numeric':
+        return { ...DECIMAL, write: (value) => numeric(value, symbols) };
+      default:
+        return { ...DECIMAL, write: (value) => additive(value, rule.additiveSymbols), autoRange: NOT_NEGATIVE };
+    }
+  }
+
+  private extendsItself(rule: CounterStyleRule): boolean {
+    const seen = new Set<CounterStyleRule>();
+    let next: CounterStyleRule | undefined = rule;
+    for (; next?.system.kind === 'extends' && !seen.has(next); next = this.rules.get(next.system.name)) {
+      if (seen.add(next).size > MAX_CHAIN) return true;
+    }
+    return next === rule;
   }
 }
 
-function alphabetic(value: number, letters: string): string | undefined {
-  if (value < 1) return undefined;
-  let text = '';
-  for (let rest = value; rest > 0; rest = Math.floor((rest - 1) / letters.length))
-    text = letters[(rest - 1) % letters.length] + text;
-  return text;
+function withDescriptors(base: CounterStyle, rule: CounterStyleRule): CounterStyle {
+  return {
+    ...base,
+    range: rule.range ?? base.range,
+    negative: rule.negative ?? base.negative,
+    prefix: rule.prefix ?? base.prefix,
+    suffix: rule.suffix ?? base.suffix,
+    pad: rule.pad ?? base.pad,
+    fallback: rule.fallback ?? base.fallback,
+  };
 }
 
-function additive(value: number, places: readonly ArrayLike<string>[], max: number): string | undefined {
-  if (value < 1 || value > max) return undefined;
-  let text = '';
-  for (let rest = value, place = 0; rest > 0; rest = Math.floor(rest / 10), place++) {
-    if (rest % 10 > 0) text = places[place][(rest % 10) - 1] + text;
-  }
-  return text;
+function represent(value: number, style: CounterStyle): string | null {
+  const ranges = style.range === 'auto' ? [style.autoRange] : style.range;
+  if (!ranges.some(([low, high]) => value >= low && value <= high)) return null;
+  const isNegative = value < 0 && style.isSigned;
+  const numeral = style.write(isNegative ? -value : value);
+  if (numeral === null || (!isNegative && !style.pad)) return numeral;
+  const [before, after] = isNegative ? style.negative : ['', ''];
+  const missing = (style.pad?.length ?? 0) - [...(before + numeral + after).replace(/\p{M}/gu, '')].length;
+  if (missing > MAX_SYMBOLS) return null;
+  return before + (style.pad?.symbol.repeat(Math.max(0, missing)) ?? '') + numeral + after;
 }

@@ -77,7 +77,7 @@ function wrapFirstLetter(content: InlineContent, pieces: Pieces, letter: FirstLe
 }
 
 function letterText(text: string, style: ComputedStyle, span: Span | null): TextItem {
-  return { kind: 'text', span, style, text: transformText(text, style.textTransform, '') };
+  return { kind: 'text', span, style, text: transformText(text, style, '') };
 }
 
 function inlineLetter(text: string, item: TextItem, { style: declared, element, derive }: FirstLetter): InlineItem[] {

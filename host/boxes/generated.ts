@@ -2,7 +2,6 @@ import { HTML_NAMESPACE } from '../html/dom.js';
 import { PagecutError } from '../resources/diagnostics.js';
 import type { ContentItem } from '../style/computed.js';
 import type { BuildContext } from './context.js';
-import { formatCounter } from './counter-styles.js';
 import { Counters } from './counters.js';
 import { anonymousNode, type Source, type SourceNode } from './source.js';
 
@@ -78,8 +77,9 @@ export class GeneratedContent {
   }
 
   private counterText({ name, style, separator }: Extract<ContentItem, { kind: 'counter' }>): string {
-    if (separator === null) return formatCounter(this.counters.value(name), style);
-    const numerals = this.counters.values(name).map((value) => formatCounter(value, style));
+    const { counterStyles } = this.context;
+    if (separator === null) return counterStyles.format(this.counters.value(name), style);
+    const numerals = this.counters.values(name).map((value) => counterStyles.format(value, style));
     return numerals.reduce((text, numeral) => text + separator + numeral);
   }
 }

@@ -49,20 +49,37 @@ export interface InlineContent {
   /** The `::first-line` styles that reach it, outermost first. */
   firstLine: readonly ComputedStyle[] | null;
   hasFirstLetter: boolean;
+  /** Spare width goes around its characters, as in a ruby base or annotation. */
+  spreads: boolean;
   /** Layout's cache of the shaped text. */
   shaped: object | null;
 }
 
 export function inlineContent(items: readonly InlineItem[], indents: boolean): InlineContent {
-  return { items, hasLines: items.some(makesLine), indents, firstLine: null, hasFirstLetter: false, shaped: null };
+  return {
+    items,
+    hasLines: items.some(makesLine),
+    indents,
+    firstLine: null,
+    hasFirstLetter: false,
+    spreads: false,
+    shaped: null,
+  };
 }
 
-export function collapsesSpaces(style: ComputedStyle): boolean {
-  return style.whiteSpace !== 'pre' && style.whiteSpace !== 'pre-wrap';
+export function collapsesSpaces({ whiteSpace }: ComputedStyle): boolean {
+  return whiteSpace === 'normal' || whiteSpace === 'nowrap' || whiteSpace === 'pre-line';
 }
 
 export function wraps(style: ComputedStyle): boolean {
   return style.whiteSpace !== 'pre' && style.whiteSpace !== 'nowrap';
+}
+
+/** What a ruby base with its annotation counts as in the text around it. */
+export const RUBY_STAND_IN = '\u4e00';
+
+export function isRubyColumn({ style, element }: BlockLevelBox): boolean {
+  return style.display === 'ruby' && element === null;
 }
 
 /** Whether the edge is on the left of its box. */

@@ -23,6 +23,7 @@ const FLAGS = {
   css: { value: 'FILE', help: "a style sheet that comes after the document's own; repeatable" },
   stylesheet: { short: 's', value: 'FILE', help: "a user style sheet, which the document's override; repeatable" },
   font: { value: 'PATH', help: 'a font file, or a folder of them; repeatable' },
+  hyphenation: { value: 'TAG=FILE', help: 'hyphenation patterns for a language, as in sv=hyph-sv.tex; repeatable' },
   breaks: { value: 'MODE', option: 'breaks', help: 'optimal (default), or greedy as in browsers' },
   give: { value: 'SHARE', option: 'give', isNumeric: true, help: 'how much of a page optimal breaks may give up (default 0.1)' },
   strict: { option: 'strict', help: 'hold @page rules to CSS 2.1' },
@@ -93,6 +94,16 @@ export function optionsFrom({ flags }: Arguments): RenderOptions {
     else options[option] = isNumeric && !Number.isNaN(Number(text)) ? Number(text) : text;
   }
   return options;
+}
+
+/** The language tags and the paths that --hyphenation gives. */
+export function patternFilesFrom({ flags }: Arguments): [tag: string, path: string][] {
+  return (flags.get('hyphenation') ?? []).map((value) => {
+    const [, tag, path] = /^([a-z\d-]+)=(.+)$/is.exec(value) ?? [];
+    if (tag === undefined)
+      throw usageError(`The flag --hyphenation needs a language and a file, as in sv=hyph-sv.tex, not "${excerpt(value)}".`);
+    return [tag, path];
+  });
 }
 
 /** Rewords a refusal of an option's value for someone who typed a flag. */

@@ -2,12 +2,20 @@
 import { readFileSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import { pathToFileURL } from 'node:url';
-import { decodeStyleSheet } from '../html/encoding.js';
+import { decodeStyleSheet, encodingFor } from '../html/encoding.js';
 import { renderPdf } from '../index.js';
 import type { RenderOptions } from '../options.js';
 import { PagecutError, type Warning } from '../resources/diagnostics.js';
 import { excerpt, messageOf } from '../resources/messages.js';
-import { type Arguments, helpText, inTermsOfFlags, optionsFrom, readArguments, usageError } from './arguments.js';
+import {
+  type Arguments,
+  helpText,
+  inTermsOfFlags,
+  optionsFrom,
+  patternFilesFrom,
+  readArguments,
+  usageError,
+} from './arguments.js';
 import { causeOf } from './files.js';
 import { isSameFile, replaceFile, writeStandardOutput } from './output.js';
 
@@ -68,11 +76,18 @@ function renderOptions(args: Arguments, input: string): RenderOptions {
     css: readSheets(args.flags.get('css')),
     userCss: readSheets(args.flags.get('stylesheet')),
     fonts: args.flags.get('font'),
+    hyphenation: Object.fromEntries(patternFilesFrom(args).map(([tag, path]) => [tag, decodePatterns(readSource(path))])),
     onWarning: args.flags.has('quiet')
       ? undefined
       : ({ code, message }: Warning): void => report(`warning: ${message} [${code}]`),
     ...optionsFrom(args),
   };
+}
+
+/** A LibreOffice dictionary names its encoding on its first line. */
+function decodePatterns(bytes: Uint8Array): string {
+  const label = /^[\w-]+(?=\r?\n)/.exec(String.fromCharCode(...bytes.subarray(0, 32)))?.[0];
+  return decodeStyleSheet(bytes, null, encodingFor(label ?? '') ?? 'utf-8');
 }
 
 function version(): string {

@@ -1,16 +1,19 @@
 import type { BlockContainer, BlockLevelBox } from '../../boxes/box.js';
-import { type BoxItem, type EdgeItem, makesLine, type Span } from '../../boxes/inline-content.js';
-import type { Word } from '../../text/font.js';
+import { type BoxItem, type EdgeItem, isLeftEdge, isRubyColumn, makesLine, type Span } from '../../boxes/inline-content.js';
 import { type BoxFragment, type Fragment, LineFragment, Placeholder, type TextFragment } from '../fragment.js';
+import type { BidiText } from './bidi/levels.js';
+import { ellipsize, showsEllipsis } from './ellipsis.js';
 import { sliceEdges, startInlineBox } from './inline-box.js';
 import type { Line } from './line-breaker.js';
 import type { LineSlot } from './line-slot.js';
-import { CONTROL, JUSTIFIABLE, KIND, RUN_SHIFT, type Run, runAt, TAB_STOP } from './paragraph.js';
+import { KIND, RUN_SHIFT, type Run, runAt, TAB_STOP } from './paragraph.js';
 import { placeInRow } from './row.js';
+import { annotationReach, spareBelow } from './ruby.js';
 import type { InlineSpace } from './space.js';
-import { hyphenOf, hyphenWidth } from './stretch.js';
+import { endsInHyphen, styleBefore } from './stretch.js';
 import { type Alignment, alignContent } from './text-align.js';
-import { normalExtent, type TextStyle } from './text-style.js';
+import { textOfPieces, textOfTab, textOfWord } from './text-fragment.js';
+import { LAYOUT_UNIT, normalExtent, type TextStyle } from './text-style.js';
 import { AlignedBox, alignLine, topOf } from './vertical-align.js';
 
 /** What the lines of one container are made in. */
@@ -47,7 +50,7 @@ export class LineBoxBuilder {
   constructor(setting: LineSetting, line: Line) {
     this.setting = setting;
     this.line = line;
-    this.alignment = alignContent(line, setting.box.style, setting.slot.width);
+    this.alignment = alignContent(line, setting.box, setting.slot.width);
     this.hasQuirk = setting.space.context.mode !== 'no-quirks';
     this.root = new AlignedBox(null, line.paragraph.root, null, 0);
     this.current = this.root;
@@ -56,58 +59,83 @@ export class LineBoxBuilder {
   build(): LineFragment {
     const { fragment, line, root } = this;
     const { space, slot, box } = this.setting;
-    const { item } = runAt(line.paragraph, line.start);
     if (!this.hasQuirk || box.style.display === 'list-item') root.includeStrut();
-    this.reopen(item.kind === 'open' ? item.span.parent : item.span);
-    for (let at = line.start; at < line.end; ) at = this.addRun(at);
-    while (this.current !== root) this.close(false);
+    if (line.paragraph.bidi) this.addReordered(line.paragraph.bidi);
+    else this.addInOrder();
 
     fragment.x = slot.left - space.left + space.insetLeft;
     fragment.y = slot.top - space.top + space.insetTop;
     fragment.width = Math.max(0, slot.width);
-    placeInRow(fragment.children, this.alignment.offset, box.style.direction === 'rtl');
+    placeInRow(fragment.children, this.alignment.offset);
     if (!this.isPhantom) alignLine(fragment, root, this.boxes ?? NO_BOXES);
     else for (const aligned of this.boxes ?? NO_BOXES) aligned.flatten();
     if (this.staticPositions) for (const position of this.staticPositions) this.settle(position);
+    if (showsEllipsis(box) && line.indent + line.width > slot.width + LAYOUT_UNIT)
+      ellipsize(fragment, line.paragraph, this.alignment.isRtl);
     return fragment;
+  }
+
+  private addInOrder(): void {
+    const { paragraph, start, end } = this.line;
+    const { item } = runAt(paragraph, start);
+    this.reopen(item.kind === 'open' ? item.span.parent : item.span);
+    for (let at = start; at < end; ) at = this.addRun(at);
+    while (this.current !== this.root) this.close(null);
+  }
+
+  private addReordered(bidi: BidiText): void {
+    const { paragraph, start, end } = this.line;
+    const { contentEnd, keptEnd } = this.alignment;
+    for (let at = start; at < end && this.isPhantom; at++) this.isPhantom = !makesLine(runAt(paragraph, at).item);
+    for (const step of bidi.steps({ paragraph, start, end, contentEnd, keptEnd, hasHyphen: endsInHyphen(paragraph, end) })) {
+      if ('edge' in step) {
+        if (step.kind === 'left') this.open(step.span, step.edge);
+        else this.close(step.edge);
+      } else if (step.kind === 'hyphen') this.addHyphen();
+      else this.addPieces(runAt(paragraph, step.start), step.start, step.end, step.level % 2 === 1);
+    }
   }
 
   /** Adds the pieces of one run from `start` on, and returns the piece after them. */
   private addRun(start: number): number {
     const { paragraph } = this.line;
+    const { codes } = paragraph.pieces;
+    const { contentEnd, keptEnd, justification } = this.alignment;
     const run = runAt(paragraph, start);
-    const kind = paragraph.pieces.codes[start] & KIND;
     const { item } = run;
     if (this.isPhantom && makesLine(item)) this.isPhantom = false;
     let end = start + 1;
-    if (kind === TAB_STOP) this.addLoneWord(run.text, run.text.font.space, paragraph.pieces.advances[start]);
-    else if (kind !== CONTROL) end = this.addText(run, start);
-    else if (item.kind === 'open') this.open(item.span, item);
-    else if (item.kind === 'atomic') this.addAtomic(item);
-    else if (item.kind === 'absolute') this.addPlaceholder(item);
-    else if (item.kind === 'text' || (item.kind === 'break' && this.current.isEmpty)) this.current.includeStrut();
-    if (end >= this.alignment.contentEnd && start < this.alignment.contentEnd) this.addHyphen();
-    if (item.kind === 'close') this.closeAt(item);
+    if ((codes[start] & KIND) < TAB_STOP) {
+      // Spaces that hang are not justified, so they make a fragment of their own.
+      const limit = justification > 0 && start < contentEnd ? contentEnd : keptEnd;
+      const runIndex = codes[start] >> RUN_SHIFT;
+      while (end < limit && codes[end] >> RUN_SHIFT === runIndex && (codes[end] & KIND) < TAB_STOP) end++;
+    }
+    if (item.kind === 'open') this.open(item.span, item);
+    else if (item.kind === 'close') this.close(item);
+    else this.addPieces(run, start, end, false);
+    if (start < contentEnd && end >= contentEnd && endsInHyphen(paragraph, this.line.end)) this.addHyphen();
     return end;
   }
 
-  private addText(run: Run, start: number): number {
-    const { words, advances, codes } = this.line.paragraph.pieces;
-    const { contentEnd, keptEnd } = this.alignment;
-    if (start >= keptEnd) return start + 1;
-    // Spaces that hang are not justified, so they make a fragment of their own.
-    const justification = start < contentEnd ? this.alignment.justification : 0;
-    const limit = justification > 0 ? contentEnd : keptEnd;
-    const runIndex = codes[start] >> RUN_SHIFT;
-    let width = 0;
-    let end = start;
-    for (; end < limit && codes[end] >> RUN_SHIFT === runIndex && (codes[end] & KIND) < TAB_STOP; end++) {
-      width += codes[end] & JUSTIFIABLE ? advances[end] + justification : advances[end];
-    }
-    this.append(textFragment(run.text, words, advances, start, end, width, justification));
+  /** Text of one run, or one piece of another kind. The edges of inline boxes add nothing here. */
+  private addPieces(run: Run, start: number, end: number, isRtl: boolean): void {
+    const { pieces } = this.line.paragraph;
+    const { item, text } = run;
+    const kind = pieces.codes[start] & KIND;
+    if (kind < TAB_STOP) {
+      if (start >= this.alignment.keptEnd) return;
+      this.addText(textOfPieces(text, pieces, start, end, this.alignment, isRtl));
+      if (run.hasFallback && text.style.lineHeight === 'normal') this.includeFaces(text, start, end);
+    } else if (kind === TAB_STOP) this.addText(textOfTab(text, pieces.advances[start]));
+    else if (item.kind === 'atomic') this.addAtomic(item);
+    else if (item.kind === 'absolute') this.addPlaceholder(item);
+    else if (item.kind === 'text' || (item.kind === 'break' && this.current.isEmpty)) this.current.includeStrut();
+  }
+
+  private addText(fragment: TextFragment): void {
+    this.append(fragment);
     this.current.includeStrut();
-    if (run.hasFallback && run.text.style.lineHeight === 'normal') this.includeFaces(run.text, start, end);
-    return end;
   }
 
   private includeFaces({ font, size }: TextStyle, start: number, end: number): void {
@@ -123,17 +151,9 @@ export class LineBoxBuilder {
   }
 
   private addHyphen(): void {
-    const { paragraph, end } = this.line;
-    const width = hyphenWidth(paragraph, end);
-    if (width === 0) return;
-    const { text } = runAt(paragraph, this.alignment.contentEnd - 1);
-    this.addLoneWord(text, hyphenOf(text), width);
+    const text = styleBefore(this.line.paragraph, this.line.end);
+    if (text.hyphen.text !== '') this.addText(textOfWord(text, text.hyphen));
     this.fragment.hyphenated = true;
-  }
-
-  private addLoneWord(text: TextStyle, word: Word, width: number): void {
-    this.append(textFragment(text, [word], Float64Array.of(width), 0, 1, width, 0));
-    this.current.includeStrut();
   }
 
   /** Starts the boxes that go on from an earlier line, outermost first. */
@@ -147,22 +167,19 @@ export class LineBoxBuilder {
     const text = this.line.paragraph.styles.of(span.style);
     const fragment = startInlineBox(span, text, this.setting.space.content);
     this.current = this.addBox(text, fragment, fragment.firstBaseline);
-    this.current.hasStart = edge !== null;
+    this.current.firstEdge = edge;
     if (!this.hasQuirk || (edge && makesLine(edge))) this.current.includeStrut();
   }
 
-  private closeAt(edge: EdgeItem): void {
-    if (makesLine(edge)) this.current.includeStrut();
-    this.close(true);
-  }
-
-  private close(hasEnd: boolean): void {
-    const { fragment, hasStart, parent } = this.current;
+  private close(lastEdge: EdgeItem | null): void {
+    const { fragment, firstEdge, parent } = this.current;
     if (!fragment || !parent) return;
-    const isLtr = fragment.style.direction === 'ltr';
-    const edges = sliceEdges(fragment.edges, isLtr ? hasStart : hasEnd, isLtr ? hasEnd : hasStart);
+    if (lastEdge && makesLine(lastEdge)) this.current.includeStrut();
+    const hasEdge = (isLeft: boolean): boolean =>
+      (firstEdge !== null && isLeftEdge(firstEdge) === isLeft) || (lastEdge !== null && isLeftEdge(lastEdge) === isLeft);
+    const edges = sliceEdges(fragment.edges, hasEdge(true), hasEdge(false));
     fragment.edges = edges;
-    fragment.width = placeInRow(fragment.children, edges.left, this.setting.box.style.direction === 'rtl') + edges.right;
+    fragment.width = placeInRow(fragment.children, edges.left) + edges.right;
     this.current.alignInParent();
     this.current = parent;
   }
@@ -174,6 +191,10 @@ export class LineBoxBuilder {
     const baseline = Number.isNaN(fragment.lastBaseline) ? bottom : fragment.lastBaseline;
     const aligned = this.addBox(this.line.paragraph.styles.of(box.style), fragment, baseline);
     aligned.include(marginTop + baseline, bottom - baseline);
+    if (isRubyColumn(box)) {
+      const spare = this.line.start === this.line.paragraph.start ? 0 : spareBelow(this.root.text);
+      aligned.include(baseline + annotationReach(fragment) - spare, 0);
+    }
     aligned.alignInParent();
   }
 
@@ -209,17 +230,4 @@ export class LineBoxBuilder {
     if (parent.children.length === 0) parent.children = [child];
     else parent.children.push(child);
   }
-}
-
-function textFragment(
-  { style, size }: TextStyle,
-  words: readonly Word[],
-  advances: Float64Array,
-  start: number,
-  end: number,
-  width: number,
-  justification: number,
-): TextFragment {
-  const { letterSpacing } = style;
-  return { kind: 'text', style, x: 0, y: 0, width, words, advances, start, end, fontSize: size, letterSpacing, justification };
 }

@@ -1,5 +1,5 @@
 import type { BlockContainer, BlockLevelBox } from '../../boxes/box.js';
-import { type InlineContent, wraps } from '../../boxes/inline-content.js';
+import { type InlineContent, isRubyColumn, wraps } from '../../boxes/inline-content.js';
 import { resolve } from '../../style/values.js';
 import { NO_MORE, type ResumeToken } from '../context.js';
 import { type BoxFragment, COMPLETE, type Fragment, type LineFragment, type Placeholder } from '../fragment.js';
@@ -8,6 +8,7 @@ import { LineBoxBuilder, type LineSetting } from './line-box.js';
 import { fillLine, type Line } from './line-breaker.js';
 import { LineSlot } from './line-slot.js';
 import { BREAK_BEFORE, type Paragraph, pieceAt } from './paragraph.js';
+import { liftAnnotation } from './ruby.js';
 import { paragraphOf } from './shaping.js';
 import type { InlineSpace } from './space.js';
 import { type InlineSizer, Stretch } from './stretch.js';
@@ -85,6 +86,7 @@ class LineLayout implements LineSetting, InlineSizer {
     let fragment = this.atomics.get(box);
     if (!fragment) {
       fragment = layoutAtomicInline(this.space.context, box, this.space.content);
+      if (isRubyColumn(box)) liftAnnotation(fragment);
       this.atomics.set(box, fragment);
     }
     return fragment;

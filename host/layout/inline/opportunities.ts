@@ -1,10 +1,9 @@
-import { LineBreaker } from 'linebreak';
-
 export const TAB = 0x09;
 export const SPACE = 0x20;
 export const NO_BREAK_SPACE = 0xa0;
 export const SOFT_HYPHEN = 0xad;
-export const ZERO_WIDTH_SPACE = 0x200b;
+const ZERO_WIDTH_SPACE = 0x200b;
+export const IDEOGRAPHIC_SPACE = 0x3000;
 
 /** How a character takes part in the fast rules, which are those that browsers use for ASCII in place of UAX #14. */
 const LETTER = 0;
@@ -43,7 +42,7 @@ function classTable(): Uint8Array {
 function classOf(code: number): number {
   if (code < TABLE_LENGTH) return CLASSES[code];
   if (code === 0x2018 || code === 0x2019 || code === 0x201c || code === 0x201d) return PREFIX;
-  return code === ZERO_WIDTH_SPACE ? SEPARATOR : COMPLEX;
+  return code === ZERO_WIDTH_SPACE || code === IDEOGRAPHIC_SPACE ? SEPARATOR : COMPLEX;
 }
 
 export function isSeparator(code: number): boolean {
@@ -62,26 +61,44 @@ function breaksBefore(text: string, at: number, before: number, after: number): 
   return after === DIGIT ? at >= 2 && classOf(text.charCodeAt(at - 2)) <= DIGIT : next !== '$';
 }
 
+/** The offsets at which the full algorithm lets a line break inside text that has no separator, in order. */
+export type BreakFinder = (text: string) => readonly number[];
+
+const NO_BREAKS: readonly number[] = [];
+
 /** Finds the words of a paragraph's text, in order. A word ends at a separator or a soft wrap opportunity. */
 export class WordScanner {
-  /** Where the last word that was asked for ends. */
+  /** Where the last word that was asked for starts and ends. */
+  start = 0;
   end = 0;
+  private readonly findBreaks: BreakFinder | undefined;
   private text = '';
-  /** Works through the run of text between separators that holds a complex character. */
-  private breaker: LineBreaker | null = null;
-  private breakerStart = 0;
-  private breakerEnd = 0;
+  /** The last run of text between separators that holds a complex character, and the breaks in it. */
+  private complexStart = 0;
+  private complexEnd = 0;
+  private breaks = NO_BREAKS;
+  private nextBreak = 0;
+
+  constructor(findBreaks: BreakFinder | undefined) {
+    this.findBreaks = findBreaks;
+  }
+
+  /** Whether the last word may hold a complex character. */
+  get isComplex(): boolean {
+    return this.end <= this.complexEnd;
+  }
 
   reset(text: string): void {
     this.text = text;
     this.end = 0;
-    this.breaker = null;
-    this.breakerEnd = 0;
+    this.complexEnd = 0;
   }
 
   /** The end of the word that holds the character at `start`. */
   wordEnd(start: number): number {
-    if (start >= this.end) this.end = start < this.breakerEnd ? this.nextComplexBreak() : this.scan(start);
+    if (start < this.end) return this.end;
+    this.start = start;
+    this.end = start < this.complexEnd ? this.nextComplexBreak() : this.scan(start);
     return this.end;
   }
 
@@ -103,23 +120,22 @@ export class WordScanner {
     const { text } = this;
     let end = start + 1;
     while (end < text.length && !isSeparator(text.charCodeAt(end))) end++;
-    if (end === start + 1) return end;
-    this.breaker = new LineBreaker(text.slice(start, end));
-    this.breakerStart = start;
-    this.breakerEnd = end;
+    this.breaks = (end > start + 1 && this.findBreaks?.(text.slice(start, end))) || NO_BREAKS;
+    this.nextBreak = 0;
+    this.complexStart = start;
+    this.complexEnd = end;
     return this.nextComplexBreak();
   }
 
   private nextComplexBreak(): number {
-    const { text, breaker, breakerEnd } = this;
-    for (let found = breaker?.nextBreak(); found; found = breaker?.nextBreak()) {
-      const at = this.breakerStart + found.position;
-      if (at === breakerEnd) break;
+    const { text, breaks } = this;
+    while (this.nextBreak < breaks.length) {
+      const at = this.complexStart + breaks[this.nextBreak++];
       const before = text.charCodeAt(at - 1);
       const after = text.charCodeAt(at);
       // ASCII breaks the same way whatever else is in the word.
       if ((before | after) >= 0x80 || breaksBefore(text, at, CLASSES[before], CLASSES[after])) return at;
     }
-    return breakerEnd;
+    return this.complexEnd;
   }
 }

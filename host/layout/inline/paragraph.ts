@@ -1,5 +1,6 @@
 import type { InlineItem } from '../../boxes/inline-content.js';
 import type { Word } from '../../text/font.js';
+import type { BidiText } from './bidi/levels.js';
 import type { TextStyle, TextStyles } from './text-style.js';
 
 /** The low bits of a piece's code give its kind. */
@@ -16,15 +17,20 @@ export const CONTROL = 4;
 
 /** A line may start with this piece. */
 export const BREAK_BEFORE = 8;
-/** That break is at a soft hyphen. */
+/** That break is at a hyphenation point. */
 export const HYPHEN_BEFORE = 16;
 /** A line may start with it if `overflow-wrap` has no other way. */
 export const SPLIT_BEFORE = 32;
+/** A space that justification widens. */
 export const JUSTIFIABLE = 64;
+/** Justification may put space after it, as after an ideograph. */
+export const GAP_AFTER = 128;
+/** It makes a ligature with the piece before, if both are on one line. */
+export const LIGATED = 256;
 /** The bits from here on are an index into `Paragraph.runs`. */
-export const RUN_SHIFT = 7;
+export const RUN_SHIFT = 9;
 
-/** Consecutive pieces of one item in one font size. */
+/** Consecutive pieces of one item in one variant of its text style. */
 export interface Run {
   readonly item: InlineItem;
   /** That of the text, of the inline box that an edge belongs to, or else of the item's parent. */
@@ -53,6 +59,8 @@ export interface Paragraph {
   readonly styles: TextStyles;
   /** The strongest `overflow-wrap` of its text. */
   readonly overflowWrap: 'normal' | 'break-word' | 'anywhere';
+  /** Null if all of it runs from left to right. */
+  readonly bidi: BidiText | null;
   /** Other shapings of the same content, made on demand: under `::first-line`, and with a piece for each cluster. */
   firstLine: Paragraph | null;
   split: Paragraph | null;

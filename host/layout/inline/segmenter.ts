@@ -1,8 +1,20 @@
-import { collapsesSpaces, type InlineItem, makesLine, type Span, type TextItem, wraps } from '../../boxes/inline-content.js';
-import { transformText } from '../../boxes/text-transform.js';
+import {
+  collapsesSpaces,
+  type InlineItem,
+  isRubyColumn,
+  makesLine,
+  RUBY_STAND_IN,
+  type Span,
+  type TextItem,
+  wraps,
+} from '../../boxes/inline-content.js';
+import { transformText, upperCase } from '../../boxes/text-transform.js';
 import type { ComputedStyle } from '../../style/computed.js';
 import type { FontSet } from '../../text/font.js';
-import { isSeparator, NO_BREAK_SPACE, SOFT_HYPHEN, SPACE, TAB, WordScanner } from './opportunities.js';
+import type { BidiText } from './bidi/levels.js';
+import { clusterEnd, isCursive, isIdeographic } from './characters.js';
+import type { Dictionary } from './hyphenation/dictionaries.js';
+import { IDEOGRAPHIC_SPACE, isSeparator, NO_BREAK_SPACE, SOFT_HYPHEN, SPACE, TAB, WordScanner } from './opportunities.js';
 import {
   BREAK_BEFORE,
   COLLAPSIBLE_SPACE,
@@ -15,6 +27,8 @@ import {
   TAB_STOP,
   WORD,
 } from './paragraph.js';
+import { isSmallCapital, levelEnd, partEnd } from './parts.js';
+import type { TextSupport } from './support.js';
 import { type TextStyle, TextStyles } from './text-style.js';
 import { WordWriter } from './word-writer.js';
 
@@ -22,24 +36,27 @@ import { WordWriter } from './word-writer.js';
 export interface Shaping {
   /** Words that `overflow-wrap` may break get a piece for each cluster. */
   readonly split: boolean;
-  /** `text-transform` is still to be applied, as under `::first-line`. */
-  readonly transform: boolean;
+  /** The style of `::first-line`, under which `text-transform` is still to be applied. */
+  readonly firstLine: ComputedStyle | null;
 }
 
-const CASE_RUN = /((?:\p{Changes_When_Uppercased}\p{M}*)+)|\P{Changes_When_Uppercased}+/gu;
+const NO_POINTS: readonly number[] = [];
 
 /** Cuts inline content into pieces, and marks where lines may break (CSS Text 3 §5). One serves a whole render. */
 export class Segmenter {
   private readonly styles: TextStyles;
-  private readonly scanner = new WordScanner();
+  private readonly support: TextSupport;
+  private readonly scanner: WordScanner;
   private readonly writer = new WordWriter();
-  private shaping: Shaping = { split: false, transform: false };
+  private shaping: Shaping = { split: false, firstLine: null };
   private overflowWrap: Paragraph['overflowWrap'] = 'normal';
   private source = '';
-  /** Where the current item starts in `source`, and as a position. */
+  private bidi: BidiText | null = null;
+  /** The index of the current item, and where it starts in `source` and as a position. */
+  private index = 0;
   private offset = 0;
   private position = 0;
-  private previous: 'nothing' | 'word' | 'glue' | 'atomic' | 'forced-break' = 'nothing';
+  private previous: 'nothing' | 'word' | 'glue' | 'atomic' | 'ruby' | 'forced-break' = 'nothing';
   /** The flags of a break that waits for content to follow it. */
   private pending = 0;
   /** The piece that would start the next line: ends of boxes and out-of-flow boxes stay behind, and starts go along. */
@@ -47,26 +64,45 @@ export class Segmenter {
   /** The nearest box around both the last content and the next, whose `white-space` rules a break between them. */
   private common: Span | null = null;
 
-  constructor(fonts: FontSet) {
+  constructor(fonts: FontSet, support: TextSupport) {
+    this.support = support;
+    this.scanner = new WordScanner(support.breaks?.breaksIn);
     this.styles = new TextStyles(fonts);
   }
 
   segment(items: readonly InlineItem[], style: ComputedStyle, shaping: Shaping): Paragraph {
     const { styles, writer } = this;
-    const root = styles.of(style);
+    const root = styles.of(shaping.firstLine ?? style);
     this.begin(items, shaping);
+    const bidi = this.support.bidi?.resolveLevels(items, style) ?? null;
+    this.bidi = bidi;
     for (const item of items) {
       if (item.kind === 'text') this.addText(item, style);
       else this.addControl(item, item.span ? styles.of(item.span.style) : root, style);
       this.position++;
+      this.index++;
     }
     const { pieces, start, end } = writer.store;
-    return { pieces, start, end, runs: writer.runs, root, styles, overflowWrap: this.overflowWrap, firstLine: null, split: null };
+    return {
+      pieces,
+      start,
+      end,
+      runs: writer.runs,
+      root,
+      styles,
+      overflowWrap: this.overflowWrap,
+      bidi,
+      firstLine: null,
+      split: null,
+    };
   }
 
   private begin(items: readonly InlineItem[], shaping: Shaping): void {
     this.source = items.length === 1 ? sourceOf(items[0]) : items.map(sourceOf).join('');
-    this.scanner.reset(this.source);
+    const { breaks } = this.support;
+    const tailored = breaks && items.some(breaks.isTailored) && items.map((item) => breaks.tailoredText(item) ?? sourceOf(item));
+    this.scanner.reset(tailored ? tailored.join('') : this.source);
+    this.index = 0;
     this.writer.begin();
     this.shaping = shaping;
     this.overflowWrap = 'normal';
@@ -91,7 +127,11 @@ export class Segmenter {
       this.previous = 'nothing';
     }
 
-    if (kind === 'atomic') {
+    if (item.kind === 'atomic' && isRubyColumn(item.box)) {
+      this.startWord(0, wraps(this.common?.style ?? root));
+      this.takeBreak();
+      this.endStandalone('ruby', item);
+    } else if (kind === 'atomic') {
       if (wraps(this.common?.style ?? root)) this.allowBreak(BREAK_BEFORE);
       this.takeBreak();
       this.endStandalone('atomic', item);
@@ -108,7 +148,7 @@ export class Segmenter {
   }
 
   /** After an item that stands for one character of `source`. */
-  private endStandalone(kind: 'atomic' | 'forced-break', item: InlineItem): void {
+  private endStandalone(kind: 'atomic' | 'ruby' | 'forced-break', item: InlineItem): void {
     this.previous = kind;
     this.slot = this.writer.store.count;
     this.common = item.span;
@@ -121,22 +161,26 @@ export class Segmenter {
     const before = store.count;
     const canWrap = wraps(style);
     const run = this.writer.startRun(item, this.styles.of(style));
-    const isPlain = !this.shaping.transform && !this.shaping.split && style.fontVariantCaps === 'normal';
-    if (canWrap && style.overflowWrap !== 'normal' && this.overflowWrap !== 'anywhere') this.overflowWrap = style.overflowWrap;
-    if (this.previous === 'atomic' && wraps(this.common?.style ?? root)) this.allowBreak(BREAK_BEFORE);
+    const { overflowWrap, imitatedCaps, spreads } = run.text;
+    const dictionary = canWrap && style.text.hyphens === 'auto' ? (this.support.dictionaries?.of(style.lang) ?? null) : null;
+    const isPlain = !this.shaping.firstLine && !this.shaping.split && !this.bidi && !dictionary && !imitatedCaps && !spreads;
+    const wrapsBefore = wraps(this.common?.style ?? root);
+    if (overflowWrap !== 'normal' && this.overflowWrap !== 'anywhere') this.overflowWrap = overflowWrap;
+    if (this.previous === 'atomic' && wrapsBefore) this.allowBreak(BREAK_BEFORE);
 
     for (let at = 0; at < text.length; ) {
       const code = text.charCodeAt(at);
       if (code === SPACE || isSeparator(code)) {
-        this.addSeparator(isPlain ? run : this.runIn(item, run.text), code, at++, canWrap);
+        this.addSeparator(this.writer.runIn(item, run.text), code, at++, canWrap);
         continue;
       }
-      const startsWord = this.previous === 'word' && this.offset + at === this.scanner.end;
-      if (startsWord && (at === 0 ? wraps(this.common?.style ?? root) : canWrap)) this.allowBreak(BREAK_BEFORE);
-      const end = Math.min(this.scanner.wordEnd(this.offset + at) - this.offset, text.length);
-      if (isPlain) this.writer.addWord(run, text, at, end, this.position + at);
-      else this.addStyledWord(item, run.text, at, end);
-      this.endContent('word');
+      const end = Math.min(this.startWord(at, at === 0 ? wrapsBefore : canWrap), text.length);
+      if (isPlain && !this.scanner.isComplex) {
+        this.writer.addWord(this.writer.runIn(item, run.text), text, at, end, this.position + at);
+        this.endContent('word');
+      } else {
+        this.addParts(item, run.text, at, end, dictionary);
+      }
       at = end;
     }
     // Text with nothing to show still makes a line.
@@ -151,26 +195,46 @@ export class Segmenter {
     if (this.previous === 'forced-break' || this.previous === 'nothing') this.endContent('glue');
   }
 
+  /** Takes note of a break before the word at an offset in the item, and returns the offset of the word's end. */
+  private startWord(at: number, canWrap: boolean): number {
+    const { previous, scanner } = this;
+    const isAfterWord = (previous === 'word' || previous === 'ruby') && this.offset + at === scanner.end;
+    if (canWrap && (isAfterWord || previous === 'atomic')) this.allowBreak(BREAK_BEFORE);
+    return scanner.wordEnd(this.offset + at) - this.offset;
+  }
+
   private addSeparator(run: Run, code: number, at: number, canWrap: boolean): void {
     const { writer } = this;
     const { font, style } = run.text;
     const position = this.position + at;
-    if (code === NO_BREAK_SPACE) {
-      writer.addSpace(run, font.shape('\u00a0', 0, 1, true), WORD, position);
-      this.endContent('glue');
-    } else if (code === SPACE || code === TAB) {
-      if (code === TAB) this.addTab(position);
-      else writer.addSpace(run, font.space, spaceKind(style), position);
+    if (code === SPACE || code === TAB || code === IDEOGRAPHIC_SPACE) {
+      if (code === SPACE) writer.addSpace(run, run.text.space, spaceKind(style), position);
+      else if (code === TAB) this.addTab(position);
+      else this.addIdeographicSpace(run, position);
       // White space that a line can end with never starts one: a break before it comes after it instead.
-      const carried = this.previous !== 'forced-break' && style.whiteSpace !== 'pre' && this.pending !== 0;
+      const carried = this.pending !== 0 && this.previous !== 'forced-break' && spaceKind(style) !== WORD;
       if (carried) this.pending = 0;
       this.endContent('glue');
       if (canWrap || carried) this.pending = BREAK_BEFORE;
+    } else if (code === NO_BREAK_SPACE) {
+      const breaks = canWrap && style.text.lineBreak === 'anywhere';
+      if (breaks) this.allowBreak(BREAK_BEFORE);
+      writer.addSpace(run, font.shape('\u00a0', 0, 1, true), WORD, position);
+      this.endContent('glue');
+      if (breaks) this.pending = BREAK_BEFORE;
+    } else if (code === SOFT_HYPHEN) {
+      const flags = this.previous === 'word' ? BREAK_BEFORE | HYPHEN_BEFORE : BREAK_BEFORE;
+      if (canWrap && style.text.hyphens !== 'none') this.allowBreak(flags);
     } else {
-      if (canWrap)
-        this.allowBreak(code === SOFT_HYPHEN && this.previous === 'word' ? BREAK_BEFORE | HYPHEN_BEFORE : BREAK_BEFORE);
+      if (canWrap) this.allowBreak(BREAK_BEFORE);
       if (this.previous === 'word') this.previous = 'glue';
     }
+  }
+
+  /** It never collapses, but hangs at the end of a line. */
+  private addIdeographicSpace(run: Run, position: number): void {
+    this.writer.addWord(run, '\u3000', 0, 1, position);
+    if (spaceKind(run.text.style) !== WORD) this.writer.setKind(HANGING_SPACE);
   }
 
   private addTab(position: number): void {
@@ -178,46 +242,57 @@ export class Segmenter {
     this.writer.stopKerning();
   }
 
-  /** A word that is transformed, in small capitals or split. */
-  private addStyledWord(item: TextItem, normal: TextStyle, start: number, end: number): void {
-    const { style } = item;
-    const source = item.text.slice(start, end);
-    const before = this.source.slice(Math.max(0, this.offset + start - 3), this.offset + start);
-    const word = this.shaping.transform ? transformText(source, style.textTransform, before) : source;
-    const position = this.position + start;
-    if (style.fontVariantCaps === 'normal') {
-      this.addPart(this.runIn(item, normal), word, position, source.length);
-      return;
-    }
-    for (const { 0: part, 1: lowerCase, index } of word.matchAll(CASE_RUN)) {
-      const run = this.runIn(item, lowerCase ? normal.smallCaps : normal);
-      const from = Math.min(index, source.length - 1);
-      this.addPart(run, lowerCase ? part.toUpperCase() : part, position + from, Math.min(part.length, source.length - from));
+  /** Adds what the item has of a word that may need more than one piece. */
+  private addParts(item: TextItem, style: TextStyle, start: number, end: number, dictionary: Dictionary | null): void {
+    const points = dictionary ? this.hyphenationPoints(dictionary) : NO_POINTS;
+    const wordStart = this.scanner.start - this.offset;
+    const splits = this.shaping.split && style.overflowWrap !== 'normal';
+    let point = 0;
+    for (let at = start, limit = start; at < end; ) {
+      for (; point < points.length && wordStart + points[point] <= at; point++) {
+        if (wordStart + points[point] === at) this.allowBreak(BREAK_BEFORE | HYPHEN_BEFORE);
+      }
+      if (at === limit) {
+        limit = point < points.length ? Math.min(end, wordStart + points[point]) : end;
+        if (this.bidi) limit = levelEnd(this.bidi.levels, this.position, at, limit);
+      }
+      const next = splits || style.spreads ? Math.min(clusterEnd(item.text, at), limit) : partEnd(style, item.text, at, limit);
+      this.addPart(item, style, at, next);
+      // The starts of inline boxes go with their first letter.
+      if (splits && this.previous !== 'nothing') this.mark(SPLIT_BEFORE);
       this.endContent('word');
+      at = next;
     }
   }
 
-  /** `length` is that of the text's source. Letters that a change of case adds have no position of their own to break at. */
-  private addPart(run: Run, text: string, position: number, length: number): void {
-    const { writer } = this;
-    const { store } = writer;
-    const { style } = run.text;
-    const splits = this.shaping.split && style.overflowWrap !== 'normal' && wraps(style);
-    const before = store.count;
-    if (splits && text.length === length) writer.addClusters(run, text, position);
-    else writer.addWord(run, text, 0, text.length, position);
-    const { codes, positions } = store.pieces;
-    for (let at = store.start + before; at < store.end; at++) positions[at] = Math.min(positions[at], position + length - 1);
-    // The starts of inline boxes go with their first letter.
-    codes[store.start + before] &= ~SPLIT_BEFORE;
-    if (splits && this.previous !== 'nothing') codes[store.start + this.slot] |= SPLIT_BEFORE;
+  /** Those of the scanner's word. A soft hyphen in it takes the place of them all. */
+  private hyphenationPoints(dictionary: Dictionary): readonly number[] {
+    const { source } = this;
+    const { start, end, isComplex } = this.scanner;
+    if (source.charCodeAt(start - 1) === SOFT_HYPHEN || source.charCodeAt(end) === SOFT_HYPHEN) return NO_POINTS;
+    return isComplex && isIdeographic(source.charCodeAt(start)) ? NO_POINTS : dictionary.pointsIn(source, start, end);
   }
 
-  /** The item's current run, or a new one if the font size changes. */
-  private runIn(item: TextItem, text: TextStyle): Run {
-    const { runs } = this.writer;
-    const last = runs[runs.length - 1];
-    return last.text === text ? last : this.writer.startRun(item, text);
+  private addPart(item: TextItem, style: TextStyle, start: number, end: number): void {
+    const { writer } = this;
+    const { text } = item;
+    const position = this.position + start;
+    const isSmall = isSmallCapital(style, text, start);
+    const isJoined = (style.letterSpacing !== 0 || style.spreads) && isCursive(text.slice(start, end));
+    const run = writer.runIn(item, isJoined && !style.spreads ? style.cursive : isSmall ? style.smallCaps : style);
+    const context = this.bidi?.contextOf(this.index, start, end, position);
+    const hasGaps = style.spreads ? !isJoined : style.style.text.justify === 'auto' && isIdeographic(text.charCodeAt(start));
+    if (hasGaps && this.previous === 'word') writer.allowGap();
+    if (isSmall || this.shaping.firstLine) {
+      const before = this.source.slice(Math.max(0, this.offset + start - 3), this.offset + start);
+      const part = this.shaping.firstLine ? transformText(text.slice(start, end), item.style, before) : text.slice(start, end);
+      const shown = isSmall ? upperCase(part, item.style.lang) : part;
+      writer.addWord(run, shown, 0, shown.length, position, context);
+      writer.limitPositions(this.position + end - 1);
+    } else {
+      writer.addWord(run, text, start, end, position, context);
+    }
+    if (hasGaps) writer.allowGap();
   }
 
   /** A line never breaks before its first content. */
@@ -226,9 +301,13 @@ export class Segmenter {
   }
 
   private takeBreak(): void {
-    const { store } = this.writer;
-    if (this.pending !== 0) store.pieces.codes[store.start + this.slot] |= this.pending;
+    if (this.pending !== 0) this.mark(this.pending);
     this.pending = 0;
+  }
+
+  private mark(flags: number): void {
+    const { store } = this.writer;
+    store.pieces.codes[store.start + this.slot] |= flags;
   }
 
   private endContent(kind: 'word' | 'glue'): void {
@@ -241,10 +320,11 @@ export class Segmenter {
 /** What the item adds to the text that break opportunities are found in. */
 function sourceOf(item: InlineItem): string {
   if (item.kind === 'text') return item.text;
+  if (item.kind === 'atomic' && isRubyColumn(item.box)) return RUBY_STAND_IN;
   return item.kind === 'atomic' || item.kind === 'break' ? '\n' : '';
 }
 
 function spaceKind(style: ComputedStyle): number {
   if (collapsesSpaces(style)) return COLLAPSIBLE_SPACE;
-  return wraps(style) ? HANGING_SPACE : WORD;
+  return style.whiteSpace === 'pre-wrap' ? HANGING_SPACE : WORD;
 }

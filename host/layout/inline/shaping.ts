@@ -6,16 +6,17 @@ import type { FontSet } from '../../text/font.js';
 import type { LayoutContext } from '../context.js';
 import type { Paragraph } from './paragraph.js';
 import { Segmenter, type Shaping } from './segmenter.js';
+import { textSupportOf } from './support.js';
 
-const WHOLE: Shaping = { split: false, transform: false };
-const SPLIT: Shaping = { split: true, transform: false };
+const WHOLE: Shaping = { split: false, firstLine: null };
+const SPLIT: Shaping = { split: true, firstLine: null };
 
 const segmenters = new WeakMap<FontSet, Segmenter>();
 
 function segmenterOf({ fonts }: LayoutContext): Segmenter {
   let segmenter = segmenters.get(fonts);
   if (!segmenter) {
-    segmenter = new Segmenter(fonts);
+    segmenter = new Segmenter(fonts, textSupportOf(fonts));
     segmenters.set(fonts, segmenter);
   }
   return segmenter;
@@ -29,10 +30,7 @@ export function paragraphOf(
   isFirstLine: boolean,
   split: boolean,
 ): Paragraph {
-  if (!content.shaped) {
-    content.shaped = segmenterOf(context).segment(content.items, box.style, WHOLE);
-    warnOfRightToLeft(content.items, context);
-  }
+  content.shaped ??= segmenterOf(context).segment(content.items, box.style, WHOLE);
   const plain = content.shaped as Paragraph;
   if (isFirstLine && content.firstLine) {
     plain.firstLine ??= shapeFirstLine(context, box, content, false);
@@ -43,17 +41,6 @@ export function paragraphOf(
   if (!split) return plain;
   plain.split ??= segmenterOf(context).segment(content.items, box.style, SPLIT);
   return plain.split;
-}
-
-/** Two words of Hebrew, Arabic or a script between them. One word alone comes out right. */
-const RIGHT_TO_LEFT_WORDS = /[\u0590-\u08ff\ufb1d-\ufdff] [\u0590-\u08ff\ufb1d-\ufdff]/;
-
-function warnOfRightToLeft(items: readonly InlineItem[], { diagnostics }: LayoutContext): void {
-  for (const item of items) {
-    if (item.kind !== 'text' || !RIGHT_TO_LEFT_WORDS.test(item.text)) continue;
-    const cause = `Right-to-left text is not reordered, so the words of "${item.text.slice(0, 40).trim()}" run from the left.`;
-    diagnostics.warn('unsupported-bidi', `${cause} Put each word in an inline block, in a container with dir="rtl".`, '');
-  }
 }
 
 /** Of the box properties, only backgrounds apply to `::first-line` (§5.12.1). */
@@ -80,7 +67,7 @@ function shapeFirstLine(context: LayoutContext, box: BlockContainer, content: In
     outermost = { box: { kind: 'inline', style: plain, element: null }, style: plain, parent: outermost, isMarker: false };
   }
   const items = outermost ? restyle(content.items, outermost, style, derive) : content.items;
-  return segmenterOf(context).segment(items, style, { split, transform: true });
+  return segmenterOf(context).segment(items, box.style, { split, firstLine: style });
 }
 
 function restyle(items: readonly InlineItem[], root: Span, rootStyle: ComputedStyle, derive: StyleDeriver): InlineItem[] {

@@ -1,11 +1,9 @@
 import type { BlockLevelBox } from '../../boxes/box.js';
 import { type BreakItem, type EdgeItem, isLeftEdge } from '../../boxes/inline-content.js';
-import type { Word } from '../../text/font.js';
+import type { TextGroup } from '../../style/types/text.js';
 import { edgesOf } from '../edges.js';
-import { HANGING_SPACE, HYPHEN_BEFORE, KIND, type Paragraph, type Run, runAt, TAB_STOP, WORD } from './paragraph.js';
+import { CONTROL, HANGING_SPACE, HYPHEN_BEFORE, KIND, type Paragraph, type Run, runAt, TAB_STOP, WORD } from './paragraph.js';
 import type { TextStyle } from './text-style.js';
-
-const TAB_SIZE = 8;
 
 /** Sizes what depends on the containing block. */
 export interface InlineSizer {
@@ -52,7 +50,7 @@ export class Stretch {
         trailing += advances[at];
       } else {
         const run = runAt(paragraph, at);
-        advances[at] = kind === TAB_STOP ? tabWidth(paragraph.root, pen) : this.controlWidth(run);
+        advances[at] = kind === TAB_STOP ? tabWidth(paragraph.root, run.text.style.text.tabSize, pen) : this.controlWidth(run);
         if (kind === TAB_STOP && run.text.style.whiteSpace === 'pre-wrap') trailing += advances[at];
         else if (kind === TAB_STOP || run.item.kind === 'atomic') trailing = 0;
       }
@@ -88,21 +86,28 @@ function edgeWidth(item: EdgeItem, base: number): number {
 }
 
 /** To the next tab stop that is at least half a space away. */
-function tabWidth({ font, size, style }: TextStyle, pen: number): number {
-  const space = font.space.width * size;
-  const interval = TAB_SIZE * (space + style.letterSpacing + style.wordSpacing);
+function tabWidth(root: TextStyle, tabSize: TextGroup['tabSize'], pen: number): number {
+  const space = root.space.width * root.size;
+  const interval = typeof tabSize === 'number' ? tabSize : tabSize.spaces * (space + root.spaceSpacing);
   if (interval <= 0) return 0;
   const distance = interval * (Math.floor(pen / interval) + 1) - pen;
   return distance < space / 2 ? distance + interval : distance;
 }
 
-export function hyphenOf({ font }: TextStyle): Word {
-  return font.shape('-', 0, 1, true);
+export function endsInHyphen(paragraph: Paragraph, end: number): boolean {
+  return end < paragraph.end && (paragraph.pieces.codes[end] & HYPHEN_BEFORE) !== 0;
 }
 
 /** The width of the hyphen that shows if a line ends before the piece at `end`; 0 if none does. */
 export function hyphenWidth(paragraph: Paragraph, end: number): number {
-  if (end === paragraph.end || (paragraph.pieces.codes[end] & HYPHEN_BEFORE) === 0) return 0;
-  const { text } = runAt(paragraph, end - 1);
-  return hyphenOf(text).width * text.size + text.style.letterSpacing;
+  if (!endsInHyphen(paragraph, end)) return 0;
+  const text = styleBefore(paragraph, end);
+  return text.widthOf(text.hyphen);
+}
+
+/** The style of the last glyphs before a piece, which a hyphen there takes. */
+export function styleBefore(paragraph: Paragraph, end: number): TextStyle {
+  let at = end - 1;
+  while (at > paragraph.start && (paragraph.pieces.codes[at] & KIND) === CONTROL) at--;
+  return runAt(paragraph, at).text;
 }

@@ -1,44 +1,59 @@
-import type { ComputedStyle } from '../../style/computed.js';
+import type { BlockContainer } from '../../boxes/box.js';
+import type { ComputedStyle, TextAlign } from '../../style/computed.js';
 import type { Line } from './line-breaker.js';
-import { COLLAPSIBLE_SPACE, CONTROL, HANGING_SPACE, JUSTIFIABLE, KIND, runAt, TAB_STOP, WORD } from './paragraph.js';
+import { COLLAPSIBLE_SPACE, CONTROL, GAP_AFTER, HANGING_SPACE, JUSTIFIABLE, KIND, runAt, TAB_STOP, WORD } from './paragraph.js';
 
 /** How a line's content lies in its line box (§16.2). */
 export interface Alignment {
   /** From the left of the line box to the left of the content. */
   readonly offset: number;
-  /** What each space before `contentEnd` grows by. */
+  /** What each opportunity for justification before `contentEnd` grows by. */
   readonly justification: number;
   /** From this piece on, the line holds only white space and what takes no part in trimming it. */
   readonly contentEnd: number;
   /** From this piece on, spaces are removed. */
   readonly keptEnd: number;
+  /** The line starts on the right. Under `unicode-bidi: plaintext` its text decides that. */
+  readonly isRtl: boolean;
 }
 
-export function alignContent(line: Line, style: ComputedStyle, available: number): Alignment {
+export function alignContent(line: Line, { style, inline }: BlockContainer, available: number): Alignment {
   const { paragraph, start, end, indent } = line;
-  const { codes, advances } = paragraph.pieces;
+  const { codes, advances, positions } = paragraph.pieces;
   const keptEnd = trimmedEnd(line, end, false);
   const contentEnd = trimmedEnd(line, keptEnd, true);
   const isLast = line.forcedBreak !== null || end === paragraph.end;
+  const isRtl = paragraph.bidi ? paragraph.bidi.baseLevels[positions[start]] === 1 : style.direction === 'rtl';
   let free = available - indent - line.width;
+  let hanging = 0;
+  for (let at = contentEnd; at < keptEnd; at++) if ((codes[at] & KIND) !== CONTROL) hanging += advances[at];
   // Before a forced break, preserved spaces hang only as far as they overflow.
-  if (isLast)
-    for (let at = contentEnd; at < keptEnd; at++)
-      if ((codes[at] & KIND) !== CONTROL) free -= Math.min(advances[at], Math.max(free, 0));
+  const inside = isLast ? Math.min(hanging, Math.max(free, 0)) : 0;
+  free -= inside;
 
-  let spaces = 0;
-  if (style.textAlign === 'justify' && !isLast && free > 0) {
-    for (let at = start; at < contentEnd; at++) if (codes[at] & JUSTIFIABLE) spaces++;
-  }
-  const isLtr = style.direction === 'ltr';
+  const align = isLast ? lastLineAlign(style) : style.textAlign;
+  const spreads = inline?.spreads === true;
+  const opportunities = (align === 'justify' || spreads) && free > 0 ? countOpportunities(codes, start, contentEnd) : 0;
+  const justification = opportunities > 0 ? free / (opportunities + Number(spreads)) : 0;
+  free -= justification * opportunities;
   // Content that is too wide overflows the end edge, whatever the alignment.
-  const share = spaces > 0 ? 0 : free < 0 ? Number(!isLtr) : leftShare(style);
-  return { offset: (isLtr ? indent : 0) + share * free, justification: spaces > 0 ? free / spaces : 0, contentEnd, keptEnd };
+  const share = free < 0 ? Number(isRtl) : spreads ? 0.5 : leftShare(align, isRtl);
+  return { offset: (isRtl ? inside - hanging : indent) + share * free, justification, contentEnd, keptEnd, isRtl };
+}
+
+function lastLineAlign({ textAlign, text: { alignLast } }: ComputedStyle): TextAlign {
+  return alignLast !== 'auto' ? alignLast : textAlign === 'justify' ? 'start' : textAlign;
+}
+
+function countOpportunities(codes: Int32Array, start: number, end: number): number {
+  let count = 0;
+  for (let at = start; at < end; at++) if (codes[at] & (JUSTIFIABLE | GAP_AFTER)) count++;
+  return count > 0 && codes[end - 1] & GAP_AFTER ? count - 1 : count;
 }
 
 /** How much of the free space goes on the left. */
-function leftShare({ textAlign, direction }: ComputedStyle): number {
-  switch (textAlign) {
+function leftShare(align: TextAlign, isRtl: boolean): number {
+  switch (align) {
     case 'left':
     case '-webkit-left':
       return 0;
@@ -49,9 +64,9 @@ function leftShare({ textAlign, direction }: ComputedStyle): number {
     case '-webkit-center':
       return 0.5;
     case 'end':
-      return direction === 'ltr' ? 1 : 0;
+      return isRtl ? 0 : 1;
     default:
-      return direction === 'ltr' ? 0 : 1;
+      return isRtl ? 1 : 0;
   }
 }
 

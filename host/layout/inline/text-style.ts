@@ -1,9 +1,20 @@
+import { wraps } from '../../boxes/inline-content.js';
 import type { ComputedStyle } from '../../style/computed.js';
-import type { Font, FontMetrics, FontSet } from '../../text/font.js';
+import type { Font, FontMetrics, FontSet, GlyphRun, Word } from '../../text/font.js';
+import { Joints } from './kerning.js';
 
 /** The smallest length that browsers tell apart in layout. Rounding to it keeps lines where they have them. */
 export const LAYOUT_UNIT = 1 / 64;
 const SMALL_CAPS_SCALE = 0.7;
+const IMITATED_CAPS: Readonly<Record<ComputedStyle['fontVariantCaps'], TextStyle['imitatedCaps']>> = {
+  normal: null,
+  'titling-caps': null,
+  'small-caps': 'lower',
+  'petite-caps': 'lower',
+  'all-small-caps': 'all',
+  'all-petite-caps': 'all',
+  unicase: 'upper',
+};
 
 /** How far something reaches from a baseline. */
 export interface Extent {
@@ -21,9 +32,23 @@ export class TextStyle implements Extent {
   readonly descent: number;
   readonly above: number;
   readonly below: number;
+  readonly letterSpacing: number;
+  /** What a space gains by `letter-spacing` and `word-spacing`. */
+  readonly spaceSpacing: number;
+  readonly justifies: boolean;
+  /** Justification puts space between all of its characters. */
+  readonly spreads: boolean;
+  readonly ligates: boolean;
+  /** `normal` where the text does not wrap at all. */
+  readonly overflowWrap: ComputedStyle['overflowWrap'];
+  /** Which letters are drawn as smaller capitals, since the font has none of its own. */
+  readonly imitatedCaps: 'lower' | 'upper' | 'all' | null;
+  private spaceWord: Word | null = null;
+  private knownJoints: Joints | null = null;
   private reduced: TextStyle | null = null;
+  private joined: TextStyle | null = null;
 
-  constructor(style: ComputedStyle, font: Font, size: number) {
+  constructor(style: ComputedStyle, font: Font, size: number, letterSpacing: number) {
     const { metrics } = font.primary;
     this.style = style;
     this.font = font;
@@ -33,19 +58,60 @@ export class TextStyle implements Extent {
     const { above, below } = withLeading(metrics, size, lineHeightOf(style, metrics));
     this.above = above;
     this.below = below;
+    this.letterSpacing = letterSpacing;
+    this.spaceSpacing = letterSpacing + style.wordSpacing;
+    this.justifies = style.text.justify !== 'none';
+    this.spreads = style.text.justify === 'inter-character';
+    this.ligates = letterSpacing === 0 && !this.spreads;
+    this.overflowWrap = !wraps(style) ? 'normal' : style.text.wordBreak === 'break-word' ? 'anywhere' : style.overflowWrap;
+    this.imitatedCaps = font.hasCaps || !style.font.synthesisSmallCaps ? null : IMITATED_CAPS[style.fontVariantCaps];
   }
 
   /** Whether text in the two styles is kerned as one. */
-  shapesLike({ font, size, style }: TextStyle): boolean {
-    const { letterSpacing, wordSpacing, fontVariantCaps } = this.style;
-    const isSpacedAlike = letterSpacing === style.letterSpacing && wordSpacing === style.wordSpacing;
-    return font === this.font && size === this.size && isSpacedAlike && fontVariantCaps === style.fontVariantCaps;
+  shapesLike({ font, size, letterSpacing, spaceSpacing }: TextStyle): boolean {
+    return font === this.font && size === this.size && letterSpacing === this.letterSpacing && spaceSpacing === this.spaceSpacing;
   }
 
-  /** For the capitals that stand for lower-case letters in `small-caps`. */
+  /** In px, with the words that follow it in other faces. */
+  widthOf(first: Word): number {
+    let width = 0;
+    for (let word: Word | null = first; word; word = word.next)
+      width += word.width * this.size + word.clusterCount * this.letterSpacing;
+    return width;
+  }
+
+  get space(): Word {
+    this.spaceWord ??= this.font.space;
+    return this.spaceWord;
+  }
+
+  /** What a hyphenated line ends with. */
+  get hyphen(): Word {
+    const text = this.style.text.hyphenateCharacter ?? '-';
+    return this.font.shape(text, 0, text.length, true);
+  }
+
+  get joints(): Joints {
+    this.knownJoints ??= new Joints(this.font, this.style.lang);
+    return this.knownJoints;
+  }
+
+  /** The variant for imitated small capitals. */
   get smallCaps(): TextStyle {
-    this.reduced ??= new TextStyle(this.style, this.font, Math.round(this.size * SMALL_CAPS_SCALE));
+    this.reduced ??= new TextStyle(this.style, this.font, Math.round(this.size * SMALL_CAPS_SCALE), this.letterSpacing);
     return this.reduced;
+  }
+
+  /** The variant for cursive scripts, which `letter-spacing` would tear apart (CSS Text 3 §7.2.1). */
+  get cursive(): TextStyle {
+    this.joined ??= new TextStyle(this.style, this.font, this.size, 0);
+    return this.joined;
+  }
+
+  /** The variant that a run of glyphs was set in. */
+  variantFor({ fontSize, letterSpacing }: GlyphRun): TextStyle {
+    if (fontSize !== this.size) return this.smallCaps;
+    return letterSpacing === this.letterSpacing ? this : this.cursive;
   }
 }
 
@@ -61,7 +127,7 @@ export class TextStyles {
   of(style: ComputedStyle): TextStyle {
     let text = this.known.get(style);
     if (!text) {
-      text = new TextStyle(style, this.fonts.select(style), style.fontSize);
+      text = new TextStyle(style, this.fonts.select(style), style.fontSize, style.letterSpacing);
       this.known.set(style, text);
     }
     return text;

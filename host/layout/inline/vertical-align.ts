@@ -1,3 +1,4 @@
+import type { EdgeItem } from '../../boxes/inline-content.js';
 import type { ComputedStyle } from '../../style/computed.js';
 import { resolve } from '../../style/values.js';
 import type { BoxFragment, Fragment, LineFragment } from '../fragment.js';
@@ -20,8 +21,8 @@ export class AlignedBox implements Extent {
   shift = 0;
   /** From the top of the line. */
   baseline = 0;
-  /** Its start edge is on this line. */
-  hasStart = false;
+  /** The edge of the box that this fragment of it was opened with, if any. */
+  firstEdge: EdgeItem | null = null;
 
   constructor(parent: AlignedBox | null, text: TextStyle, fragment: BoxFragment | null, baselineInset: number) {
     this.parent = parent;

@@ -1,9 +1,10 @@
 import type { BlockContainer, BlockLevelBox, IntrinsicWidths } from '../../boxes/box.js';
-import type { InlineContent } from '../../boxes/inline-content.js';
+import { type InlineContent, isRubyColumn } from '../../boxes/inline-content.js';
 import { resolve } from '../../style/values.js';
 import type { LayoutContext } from '../context.js';
 import { outerWidths } from '../intrinsic.js';
 import { BREAK_BEFORE, COLLAPSIBLE_SPACE, KIND, type Paragraph, pieceAt, runAt, SPLIT_BEFORE } from './paragraph.js';
+import { columnWidths } from './ruby.js';
 import { paragraphOf } from './shaping.js';
 import { hyphenWidth, type InlineSizer, Stretch } from './stretch.js';
 import { trimmedEnd } from './text-align.js';
@@ -35,7 +36,8 @@ class WidestLine implements InlineSizer {
   }
 
   atomicWidth(box: BlockLevelBox): number {
-    return outerWidths(this.context, box)[this.mode];
+    const widths = outerWidths(this.context, box);
+    return (isRubyColumn(box) ? columnWidths(box, widths) : widths)[this.mode];
   }
 
   widest(mode: keyof IntrinsicWidths): number {

@@ -1,6 +1,6 @@
 import type { InlineItem } from '../../boxes/inline-content.js';
-import { GLYPH_ADVANCE, GLYPH_CLUSTER, GLYPH_STRIDE, type Word } from '../../text/font.js';
-import { JUSTIFIABLE, PieceStore, RUN_SHIFT, type Run, SPLIT_BEFORE, WORD } from './paragraph.js';
+import type { ShapingContext, Word } from '../../text/font.js';
+import { GAP_AFTER, JUSTIFIABLE, LIGATED, PieceStore, RUN_SHIFT, type Run, WORD } from './paragraph.js';
 import type { TextStyle } from './text-style.js';
 
 const NO_RUNS: Run[] = [];
@@ -31,6 +31,12 @@ export class WordWriter {
     return run;
   }
 
+  /** The item's current run, or a new one if the variant of its text style changes. */
+  runIn(item: InlineItem, text: TextStyle): Run {
+    const last = this.runs[this.runs.length - 1];
+    return last.text === text ? last : this.startRun(item, text);
+  }
+
   stopKerning(): void {
     this.last = null;
   }
@@ -41,57 +47,62 @@ export class WordWriter {
   }
 
   /** Kerning on both sides goes into the space's advance, so that it goes with the space at the end of a line. */
-  addSpace(run: Run, space: Word, kind: number, position: number): void {
-    const { font, size, style } = run.text;
-    const kerning = space === font.space && this.last?.face === space.face ? this.last.kernBeforeSpace : 0;
-    this.add(kind | JUSTIFIABLE, position, space, (space.width + kerning) * size + style.letterSpacing + style.wordSpacing);
+  addSpace({ text }: Run, space: Word, kind: number, position: number): void {
+    const kerning = space === text.space && this.last?.face === space.face ? this.last.kernBeforeSpace : 0;
+    this.add(
+      text.justifies ? kind | JUSTIFIABLE : kind,
+      position,
+      space,
+      (space.width + kerning) * text.size + text.spaceSpacing,
+    );
   }
 
-  addWord(run: Run, text: string, start: number, end: number, position: number): void {
-    const { font, size, style } = run.text;
-    const first = font.shape(text, start, end, style.letterSpacing === 0);
-    this.kernBefore(first, text.charCodeAt(start), run.text);
+  addWord(run: Run, source: string, start: number, end: number, position: number, context?: ShapingContext): void {
+    const { font, size, letterSpacing } = run.text;
+    const first = font.shape(source, start, end, letterSpacing === 0, context);
+    let flags = first.isRightToLeft ? 0 : this.join(first, run.text);
     let at = position;
     for (let word: Word | null = first; word; word = word.next) {
       if (word.face !== font.primary) run.hasFallback = true;
-      this.add(WORD, at, word, word.width * size + word.clusterCount * style.letterSpacing);
+      this.add(WORD | flags, at, word, word.width * size + word.clusterCount * letterSpacing);
       at += word.text.length;
+      flags = 0;
     }
+    if (first.isRightToLeft) this.last = null;
   }
 
-  /** Adds a word as a piece for each cluster, with the advances that they have in the whole. */
-  addClusters(run: Run, text: string, position: number): void {
-    const first = run.text.font.shape(text, 0, text.length, false);
-    this.kernBefore(first, text.charCodeAt(0), run.text);
-    let offset = 0;
-    for (let word: Word | null = first; word; word = word.next) {
-      if (word.face !== run.text.font.primary) run.hasFallback = true;
-      this.addClustersOf(word, run.text, position + offset);
-      offset += word.text.length;
-    }
+  /** Letters that a change of case has added have no position of their own. */
+  limitPositions(last: number): void {
+    const { store } = this;
+    for (let at = store.end - 1; at >= store.start && store.pieces.positions[at] > last; at--) store.pieces.positions[at] = last;
   }
 
-  private addClustersOf(word: Word, { font, size, style }: TextStyle, position: number): void {
-    const { glyphs, glyphStart, glyphEnd } = word;
-    // Right-to-left glyphs are in visual order, which is not the order that lines break in.
-    if (glyphEnd === glyphStart || glyphs[glyphStart + GLYPH_CLUSTER] > 0) {
-      this.add(WORD, position, word, word.width * size + word.clusterCount * style.letterSpacing);
-      return;
-    }
-    for (let at = glyphStart; at < glyphEnd; ) {
-      const start = glyphs[at + GLYPH_CLUSTER];
-      let units = 0;
-      for (; at < glyphEnd && glyphs[at + GLYPH_CLUSTER] === start; at += GLYPH_STRIDE) units += glyphs[at + GLYPH_ADVANCE];
-      const cluster = font.shape(word.text, start, at < glyphEnd ? glyphs[at + GLYPH_CLUSTER] : word.text.length, false);
-      this.add(WORD | SPLIT_BEFORE, position + start, cluster, (units / word.face.unitsPerEm) * size + style.letterSpacing);
-    }
+  /** Changes the kind of the last piece, which was added as a word. */
+  setKind(kind: number): void {
+    const { store } = this;
+    store.pieces.codes[store.end - 1] |= kind;
   }
 
-  private kernBefore(word: Word, initial: number, text: TextStyle): void {
+  /** Lets justification put space after the last word of the paragraph. */
+  allowGap(): void {
+    const { store } = this;
+    store.pieces.codes[store.start + this.lastIndex] |= GAP_AFTER;
+  }
+
+  /** Kerns the last piece against the word that is to follow it, and returns the flags of that word's piece. */
+  private join(word: Word, text: TextStyle): number {
     const { last, store } = this;
-    if (last?.face !== word.face) return;
-    const kerning = last === text.font.space ? word.kernAfterSpace : pairKerning(last, initial, text);
-    if (kerning !== 0) store.pieces.advances[store.start + this.lastIndex] += kerning * text.size;
+    if (last?.face !== word.face) return 0;
+    const at = store.start + this.lastIndex;
+    const { advances, codes } = store.pieces;
+    if (last === text.space) {
+      if (word.kernAfterSpace !== 0) advances[at] += word.kernAfterSpace * text.size;
+      return 0;
+    }
+    const isSameRun = codes[at] >> RUN_SHIFT === this.runs.length - 1;
+    const { kerning, ligates } = text.joints.between(last, word, isSameRun && text.ligates);
+    advances[at] += kerning * text.size;
+    return ligates ? LIGATED : 0;
   }
 
   private add(code: number, position: number, word: Word, advance: number): void {
@@ -99,17 +110,4 @@ export class WordWriter {
     this.lastIndex = this.store.count;
     this.store.add(code | ((this.runs.length - 1) << RUN_SHIFT), position, word, advance);
   }
-}
-
-/** Scripts from here on join, reorder or do not kern, so a pair tells nothing. */
-const FIRST_UNKERNED = 0x300;
-
-/** In em, between a word and the character that touches it: at the edge of an element, or after a hyphen. */
-function pairKerning(left: Word, after: number, { font }: TextStyle): number {
-  if (after >= FIRST_UNKERNED) return 0;
-  const before = left.text.charCodeAt(left.text.length - 1);
-  if (before >= FIRST_UNKERNED) return 0;
-  const pair = String.fromCharCode(before, after);
-  const both = font.shape(pair, 0, 2, false);
-  return both.next ? 0 : both.width - font.shape(pair, 0, 1, false).width - font.shape(pair, 1, 2, false).width;
 }

@@ -1,0 +1,90 @@
+// UAX #14 with the tailorings of CSS Text 3 §5. A tailoring swaps characters for others of the class that they should have.
+import { LineBreaker } from 'linebreak';
+import type { InlineItem, TextItem } from '../../boxes/inline-content.js';
+import { tailorsBreaks } from '../../boxes/text-needs.js';
+import { CLUSTER_PATTERN, clusterEnd } from './characters.js';
+
+/** One character each of the classes ID, AL, NS, CM, OP and CL. */
+const IDEOGRAPH = '\u4e00';
+const LETTER = 'a';
+const NON_STARTER = '\u30fb';
+const MARK = '\u0301';
+const OPENING = '\u300c';
+const CLOSING = '\u300d';
+
+/** Class CJ: small kana and the prolonged sound mark. */
+const SMALL_KANA = /[ぁぃぅぇぉっゃゅょゎゕゖァィゥェォッャュョヮヵヶー\u31f0-\u31ff\uff67-\uff70]/g;
+const WAVE_DASHES = /[〜゠]/g;
+const LOOSE = /[々〻ゝゞヽヾ‥…]|(?<=[\u3040-\u9fff])[\u2010\u2013]/g;
+const LOOSE_IN_CJK = /[・:;・‼⁇⁈⁉!?°‰′″‵℃℉﹪%¢№﹩$£¥₩]/g;
+const CHINESE_OR_JAPANESE = /^(?:zh|ja|yue)(?:-|$)/;
+const DOUBLE_QUOTES = /[“”]/g;
+const SEPARATORS = String.raw`\t \u00a0\u00ad\u200b\u3000`;
+const ANY_CLUSTER = new RegExp(`(?![${SEPARATORS}])${CLUSTER_PATTERN}`, 'gsu');
+/** What `break-all` breaks: letters, digits and most symbols, but not what keeps to an ideograph. */
+const WORD_CLUSTER = new RegExp(String.raw`(?![々〻ゝゞヽヾ])(?=[\p{L}\p{N}#&*<=>@^_~\x60])${CLUSTER_PATTERN}`, 'gsu');
+const EAST_ASIAN_LETTER = /(?=[\p{L}\p{N}])[\u1100-\u11ff\u3005-\ud7ff\uf900-\ufaff\uff10-\uffdc\u{20000}-\u{3ffff}]/gu;
+
+function asIdeograph(cluster: string): string {
+  return IDEOGRAPH.padEnd(cluster.length, MARK);
+}
+
+export function isTailored(item: InlineItem): item is TextItem {
+  return item.kind === 'text' && (tailorsBreaks(item.style) || CHINESE_OR_JAPANESE.test(item.style.lang));
+}
+
+/** The text to look for break opportunities in, which is as long as the item's own; null if that will do. */
+export function tailoredText(item: InlineItem): string | null {
+  if (!isTailored(item)) return null;
+  const { text, style } = item;
+  const isCjk = CHINESE_OR_JAPANESE.test(style.lang);
+  const { lineBreak, wordBreak } = style.text;
+  if (lineBreak === 'anywhere') return text.replace(ANY_CLUSTER, asIdeograph);
+  let tailored = text;
+  if (wordBreak === 'keep-all') tailored = tailored.replace(EAST_ASIAN_LETTER, (letter) => LETTER.repeat(letter.length));
+  if (lineBreak === 'strict') tailored = tailored.replace(SMALL_KANA, NON_STARTER);
+  else if (isCjk && lineBreak !== 'auto') tailored = tailored.replace(WAVE_DASHES, IDEOGRAPH);
+  if (wordBreak === 'break-all') tailored = tailored.replace(WORD_CLUSTER, asIdeograph);
+  if (lineBreak === 'loose') tailored = tailored.replace(LOOSE, IDEOGRAPH);
+  if (lineBreak === 'loose' && isCjk) tailored = tailored.replace(LOOSE_IN_CJK, IDEOGRAPH);
+  return isCjk ? tailored.replace(DOUBLE_QUOTES, (quote) => (quote === '“' ? OPENING : CLOSING)) : tailored;
+}
+
+/** Thai, Lao, Myanmar and Khmer: class SA, whose words have no spaces between them. */
+const UNSPACED_RUN = /[\u0e01-\u0e3a\u0e40-\u0e4e\u0e81-\u0ece\u0edc-\u0edf\u1000-\u103f\u1780-\u17d3\u17dc\u17dd]{2,}/g;
+
+/** The offsets at which a line may break inside text that has no spaces, in order. */
+export function breaksIn(text: string): number[] {
+  const breaks: number[] = [];
+  // The library has the strict rule for small kana, which CSS has only on request.
+  const breaker = new LineBreaker(text.replace(SMALL_KANA, IDEOGRAPH));
+  for (let found = breaker.nextBreak(); found && found.position < text.length; found = breaker.nextBreak())
+    breaks.push(found.position);
+  const count = breaks.length;
+  UNSPACED_RUN.lastIndex = 0;
+  for (let run = UNSPACED_RUN.exec(text); run; run = UNSPACED_RUN.exec(text)) addWordBreaks(run[0], run.index, breaks);
+  return breaks.length === count ? breaks : breaks.sort((a, b) => a - b);
+}
+
+/** `Intl.Segmenter` takes time quadratic in the length of its text, so it is shown this much at once. */
+const WINDOW = 240;
+/** Words this near the end of a window may be found otherwise once the text goes on. */
+const LOOKAHEAD = 48;
+let words: Intl.Segmenter | null = null;
+
+function addWordBreaks(run: string, offset: number, breaks: number[]): void {
+  words ??= new Intl.Segmenter('th', { granularity: 'word' });
+  let boundary = 0;
+  for (let start = 0; start < run.length; ) {
+    const isLast = start + WINDOW >= run.length;
+    let next = start;
+    for (const { index } of words.segment(run.slice(start, start + WINDOW))) {
+      if (!isLast && index > WINDOW - LOOKAHEAD) break;
+      if (index === 0) continue;
+      next = start + index;
+      while (boundary < next) boundary = clusterEnd(run, boundary);
+      if (boundary === next) breaks.push(offset + next);
+    }
+    start = isLast || next === start ? start + WINDOW : next;
+  }
+}
