@@ -23,6 +23,7 @@ export interface PageInfo {
 }
 
 export interface PagedDocument {
+  /** All of the document's. The options `pages` and `impose` change only what is written. */
   readonly pages: readonly PageInfo[];
   /** Writing the PDF may add more. */
   readonly warnings: readonly Warning[];

@@ -1,4 +1,5 @@
 import type { Warning } from './resources/diagnostics.js';
+import type { Imposition } from './sheets/imposition.js';
 
 export interface RenderOptions {
   /** What relative URLs resolve against. */
@@ -33,6 +34,10 @@ export interface RenderOptions {
   readonly give?: number;
   /** Holds `@page` rules to CSS 2.1, and warns of all that this drops. */
   readonly strict?: boolean;
+  /** The pages to write, counted from 1: `2-5,9`, `12-`. They keep their numbers. Default: all. */
+  readonly pages?: string;
+  /** Puts the pages on sheets: several to a sheet, as a booklet, or each over several sheets. */
+  readonly impose?: Imposition;
   /** A document with more pages than this is refused. Default: 50,000. */
   readonly maxPages?: number;
   /** Called with each warning as it arises. */

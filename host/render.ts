@@ -14,6 +14,7 @@ import type { ImageStore } from './resources/image.js';
 import { createLoader } from './resources/loader.js';
 import type { Platform } from './resources/platform.js';
 import { settingsFrom } from './settings.js';
+import { type Output, planOutput } from './sheets/output.js';
 import { styleDocument } from './style/cascade.js';
 import type { StyledDocument } from './style/styled.js';
 import type { FontSet } from './text/font.js';
@@ -26,6 +27,7 @@ export type Stage = 'parse' | 'style' | 'images' | 'boxes' | 'layout';
 export interface Layout {
   readonly title: string;
   readonly pages: readonly Page[];
+  readonly output: Output;
   readonly canvas: BoxTree['canvas'];
   readonly images: ImageStore;
   readonly fonts: FontSet;
@@ -61,16 +63,17 @@ export async function layOut(
   await loadTextSupport(needs, fonts, { patterns: settings.hyphenation, platform, diagnostics });
   done?.('boxes');
   const pages = paginateBoxes(root, settings, { styled, fonts, diagnostics, platform, mode: document.mode });
+  const output = await planOutput(pages, settings, styled, root?.style.direction ?? 'ltr');
   const colorGlyphs = fonts.usesColor
     ? new (await import('./pdf/glyphs/color-glyphs.js')).ColorGlyphs(platform, diagnostics)
     : null;
   done?.('layout');
-  return { title: document.title, pages, canvas, images, fonts, colorGlyphs, diagnostics };
+  return { title: document.title, pages, output, canvas, images, fonts, colorGlyphs, diagnostics };
 }
 
-/** pages → display lists, one at a time. */
+/** pages → display lists, one sheet at a time. */
 export function* paint(layout: Layout): Generator<DisplayList> {
-  for (const [index, page] of layout.pages.entries()) yield paintPage(page, index + 1, layout);
+  yield* layout.output((index) => paintPage(layout.pages[index], index + 1, layout));
 }
 
 /** display lists → PDF. Each chunk is final, so a page can be let go once it is written. */

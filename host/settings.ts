@@ -3,13 +3,18 @@ import type { RenderOptions } from './options.js';
 import { PagecutError } from './resources/diagnostics.js';
 import { excerpt, messageOf } from './resources/messages.js';
 import type { Platform } from './resources/platform.js';
+import { checkedImposition, type Imposition } from './sheets/imposition.js';
+import { PAGE_RANGES, type PageRange, parsePageRanges } from './sheets/page-range.js';
 
 /** The options of one render, checked and with every default filled in. */
-export interface Settings extends Required<Omit<RenderOptions, 'baseUrl' | 'root' | 'encoding' | 'onWarning'>> {
+export interface Settings
+  extends Required<Omit<RenderOptions, 'baseUrl' | 'root' | 'encoding' | 'pages' | 'impose' | 'onWarning'>> {
   readonly baseUrl: URL | null;
   readonly root: string | null;
   readonly contentType: 'text/html' | 'application/xhtml+xml';
   readonly encoding: string | null;
+  readonly pages: readonly PageRange[] | null;
+  readonly impose: Imposition | null;
 }
 
 interface Rule {
@@ -67,6 +72,11 @@ const RULES: Readonly<Record<keyof RenderOptions, Rule>> = {
   breaks: { expected: '"optimal" or "greedy"', accepts: (value) => value === 'optimal' || value === 'greedy' },
   give: { expected: 'a number from 0 to 1', accepts: (value) => isBetween(value, 0, 1) },
   strict: FLAG,
+  pages: { expected: `a string of ${PAGE_RANGES}`, accepts: isText },
+  impose: {
+    expected: 'an object such as { layout: "booklet" }',
+    accepts: (value) => typeof value === 'object' && value !== null && !Array.isArray(value),
+  },
   maxPages: { expected: 'a whole number from 1 up', accepts: (value) => Number.isSafeInteger(value) && Number(value) >= 1 },
   onWarning: { expected: 'a function', accepts: (value) => typeof value === 'function' },
 };
@@ -134,6 +144,8 @@ export function settingsFrom(html: string | Uint8Array, options: RenderOptions, 
     breaks: options.breaks ?? 'optimal',
     give: options.give ?? 0.1,
     strict: options.strict ?? false,
+    pages: options.pages === undefined ? null : parsePageRanges(options.pages),
+    impose: options.impose === undefined ? null : checkedImposition(options.impose, describe),
     maxPages: options.maxPages ?? 50_000,
   };
 }

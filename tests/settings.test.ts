@@ -28,6 +28,8 @@ test('the defaults', () => {
     breaks: 'optimal',
     give: 0.1,
     strict: false,
+    pages: null,
+    impose: null,
     maxPages: 50_000,
   });
 });

@@ -2,6 +2,7 @@ import { parseArgs } from 'node:util';
 import type { RenderOptions } from '../options.js';
 import { PagecutError } from '../resources/diagnostics.js';
 import { excerpt } from '../resources/messages.js';
+import { impositionFrom, SHEET_FLAGS } from './sheet-flags.js';
 
 interface Flag {
   readonly short?: string;
@@ -27,6 +28,8 @@ const FLAGS = {
   breaks: { value: 'MODE', option: 'breaks', help: 'optimal (default), or greedy as in browsers' },
   give: { value: 'SHARE', option: 'give', isNumeric: true, help: 'how much of a page optimal breaks may give up (default 0.1)' },
   strict: { option: 'strict', help: 'hold @page rules to CSS 2.1' },
+  pages: { value: 'RANGES', option: 'pages', help: 'write only these pages, with their numbers kept: 2-5,9' },
+  ...SHEET_FLAGS,
   'base-url': { short: 'u', value: 'URL', option: 'baseUrl', help: 'what relative URLs resolve against (default: the input)' },
   root: { value: 'FOLDER', option: 'root', help: "what the document may read (default: the base URL's folder)" },
   encoding: { short: 'e', value: 'NAME', option: 'encoding', help: "the input's encoding, whatever it declares" },
@@ -93,6 +96,8 @@ export function optionsFrom({ flags }: Arguments): RenderOptions {
     if (value === undefined) options[option] = true;
     else options[option] = isNumeric && !Number.isNaN(Number(text)) ? Number(text) : text;
   }
+  const impose = impositionFrom(flags);
+  if (impose) options.impose = impose;
   return options;
 }
 
@@ -108,7 +113,8 @@ export function patternFilesFrom({ flags }: Arguments): [tag: string, path: stri
 
 /** Rewords a refusal of an option's value for someone who typed a flag. */
 export function inTermsOfFlags(message: string): string {
-  return message.replace(/^The (\w+) option\b/, (phrase, option: string) => {
+  const reworded = message.replace(/^The impose\.(\w+) option\b/, 'The value of --$1');
+  return reworded.replace(/^The (\w+) option\b/, (phrase, option: string) => {
     const [name] = FLAG_LIST.find(([, flag]) => flag.option === option) ?? [];
     return name === undefined ? phrase : `The value of --${name}`;
   });

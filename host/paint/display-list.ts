@@ -165,9 +165,23 @@ export type DisplayItem =
   | { readonly kind: 'transform'; readonly matrix: Matrix }
   | { readonly kind: 'restore' };
 
+export type Numbering = 'decimal' | 'lower-roman' | 'upper-roman' | 'lower-alpha' | 'upper-alpha';
+
+/** What a viewer calls a page: a number from 1 up that it can count on from, or any text. */
+export type PageLabel = { readonly numbering: Numbering; readonly value: number } | string;
+
+/** Where a printed sheet is cut, and how far its ink runs past that. */
+export interface PrintBoxes {
+  readonly trim: Rect;
+  readonly bleed: Rect;
+}
+
 /** One page in paint order, in CSS px from its top left corner. */
 export interface DisplayList {
   readonly width: number;
   readonly height: number;
   readonly items: readonly DisplayItem[];
+  /** Absent if the page is all of the sheet. */
+  readonly boxes?: PrintBoxes;
+  readonly label?: PageLabel;
 }

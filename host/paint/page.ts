@@ -1,16 +1,19 @@
+// One page, in the order of CSS Paged Media 3 §3.1: page background, canvas, page borders, content, margin boxes.
 import type { BoxTree } from '../boxes/box.js';
+import type { BoxFragment } from '../layout/fragment.js';
 import type { Page } from '../paginate/page.js';
 import type { Diagnostics } from '../resources/diagnostics.js';
 import type { ImageStore } from '../resources/image.js';
 import type { FontSet } from '../text/font.js';
-import { paintBackgroundIn } from './background.js';
-import { type Bounds, snapped } from './bounds.js';
+import { type BackgroundSources, paintBackgroundIn } from './background.js';
 import { pageClip } from './clip.js';
 import type { DisplayItem, DisplayList } from './display-list.js';
 import { flatten } from './flatten.js';
 import { FragmentPainter, rootOf } from './fragments.js';
 import { frameAround, frameOf } from './frame.js';
-import { Layer } from './layer.js';
+import { Layer, type Phase } from './layer.js';
+import { withBleedAndMarks } from './marks.js';
+import { bleedEdgeOf, hasPageBorder, pageFrame, paintPageBackground, paintPageBorder } from './page-box.js';
 import { TextPainter } from './text.js';
 import { hasBackground } from './traits.js';
 
@@ -22,30 +25,75 @@ export interface PageSources {
   readonly diagnostics: Diagnostics;
 }
 
-/** `number` counts from 1. Painting is in layout px from the corner of the page box. */
+/** `number` counts from 1. Painting is from the corner of the page box: the document in layout px, the rest in px. */
 export function paintPage(page: Page, number: number, sources: PageSources): DisplayList {
-  const { style, scale, fragments } = page;
-  const { canvas, images, pages } = sources;
-  const x = style.marginLeft / scale;
-  const y = style.marginTop / scale;
-  const pageBox: Bounds = { left: 0, top: 0, right: style.width / scale, bottom: style.height / scale };
-  const pageArea = snapped(x, y, (style.width - style.marginRight) / scale - x, (style.height - style.marginBottom) / scale - y);
+  const { style, scale } = page;
+  const items: DisplayItem[] = [];
+  const appendOwn = (paint: typeof paintPageBorder): void => {
+    const layer = new Layer(0);
+    paint(layer.own, style, backgroundSources(page, 1, sources));
+    flatten(layer, items);
+  };
+  const appendMarginBoxes = (boxes: readonly BoxFragment[]): void => {
+    for (const box of boxes) flatten(paintMarginBox(box, page, number, sources), items);
+  };
+  const marginBoxes = page.marginBoxes.toSorted((a, b) => levelOf(a) - levelOf(b));
 
-  const backgrounds = { images, pages, pageArea };
-  const sheet = new Layer(0);
-  if (canvas && hasBackground(canvas.style)) {
-    const root = rootOf(fragments);
-    const placed = root && canvas.style.background.layers.length > 0;
-    const frame = placed
-      ? frameOf(root, x + root.x + root.offsetX, y + root.y + root.offsetY, pages, true)
-      : frameAround(pageArea);
-    paintBackgroundIn(sheet.own.within(pageBox, null), pageArea, canvas.style, frame, backgrounds);
+  if (hasBackground(style.box)) appendOwn(paintPageBackground);
+  appendMarginBoxes(marginBoxes.filter((box) => levelOf(box) < 0));
+  let document = new Layer(0);
+  paintCanvas(document.own, page, sources);
+  if (hasPageBorder(style)) {
+    appendScaled(document, scale, items);
+    appendOwn(paintPageBorder);
+    document = new Layer(0);
   }
-  const painter = new FragmentPainter({ ...backgrounds, canvas, text: new TextPainter(sources, pageBox, number) });
-  sheet.positioned.push(painter.paint(fragments, x, y, pageClip(pageBox)));
+  document.positioned.push(paintContent(page, number, sources));
+  appendScaled(document, scale, items);
+  appendMarginBoxes(marginBoxes.filter((box) => levelOf(box) >= 0));
+  return withBleedAndMarks(style, items);
+}
 
-  const items: DisplayItem[] = scale === 1 ? [] : [{ kind: 'transform', matrix: [scale, 0, 0, scale, 0, 0] }];
-  flatten(sheet, items);
+/** Each margin box is a stacking context, and the whole document is one at level 0. */
+function levelOf({ style: { zIndex } }: BoxFragment): number {
+  return zIndex === 'auto' ? 0 : zIndex;
+}
+
+function appendScaled(layer: Layer, scale: number, items: DisplayItem[]): void {
+  if (scale !== 1) items.push({ kind: 'transform', matrix: [scale, 0, 0, scale, 0, 0] });
+  flatten(layer, items);
   if (scale !== 1) items.push({ kind: 'restore' });
-  return { width: style.width, height: style.height, items };
+}
+
+function backgroundSources({ style }: Page, scale: number, { images, pages }: PageSources): BackgroundSources {
+  return { images, pages, pageArea: pageFrame(style, scale)['content-box'] };
+}
+
+/** The canvas is cut as if it were the page box's background, but its images are placed by the root element. */
+function paintCanvas(phase: Phase, page: Page, sources: PageSources): void {
+  const { canvas, pages } = sources;
+  if (!canvas || !hasBackground(canvas.style)) return;
+  const { style, scale } = page;
+  const { layers, colorClip } = canvas.style.background;
+  const backgrounds = backgroundSources(page, scale, sources);
+  const root = layers.length > 0 ? rootOf(page.fragments) : null;
+  const frame = root
+    ? frameOf(root, style.insetLeft / scale + root.x + root.offsetX, style.insetTop / scale + root.y + root.offsetY, pages, true)
+    : frameAround(backgrounds.pageArea);
+  const area = pageFrame(style, scale)[colorClip === 'text' ? 'border-box' : colorClip];
+  paintBackgroundIn(phase.within(bleedEdgeOf(style, scale), null), area, canvas.style, frame, backgrounds);
+}
+
+function paintContent(page: Page, number: number, sources: PageSources): Layer {
+  const { style, scale } = page;
+  const edge = bleedEdgeOf(style, scale);
+  const text = new TextPainter(sources, edge, number);
+  const painter = new FragmentPainter({ ...backgroundSources(page, scale, sources), canvas: sources.canvas, text });
+  return painter.paint(page.fragments, style.insetLeft / scale, style.insetTop / scale, pageClip(edge));
+}
+
+function paintMarginBox(box: BoxFragment, page: Page, number: number, sources: PageSources): Layer {
+  const edge = bleedEdgeOf(page.style, 1);
+  const text = new TextPainter(sources, edge, number);
+  return new FragmentPainter({ ...backgroundSources(page, 1, sources), canvas: null, text }).paint([box], 0, 0, pageClip(edge));
 }

@@ -6,6 +6,8 @@ import { Content } from './content.js';
 import { PdfFile, reference } from './file.js';
 import { embedFont } from './fonts/embed.js';
 import type { ColorGlyphs } from './glyphs/color-glyphs.js';
+import { PageLabels } from './page-labels.js';
+import { printBoxEntries } from './print-boxes.js';
 import { Resources } from './resources.js';
 
 export interface Metadata {
@@ -24,6 +26,7 @@ export class PdfWriter {
   private readonly content = new ByteWriter(16_384);
   private readonly pageTree: number;
   private readonly pages: number[] = [];
+  private readonly labels = new PageLabels();
 
   constructor(platform: Platform, metadata: Metadata, diagnostics: Diagnostics, colorGlyphs: ColorGlyphs | null = null) {
     this.platform = platform;
@@ -44,9 +47,10 @@ export class PdfWriter {
     new Content(content, resources, page, toPoints).write(list.items);
     const contents = file.compressedStream('', content.written);
     const size = formatNumbers([list.width * POINTS_PER_PX, height], FACTOR_DECIMALS);
+    this.labels.add(list.label);
     this.pages.push(
       file.dictionary(
-        `/Type/Page/Parent ${reference(this.pageTree)}/MediaBox[0 0 ${size}]` +
+        `/Type/Page/Parent ${reference(this.pageTree)}/MediaBox[0 0 ${size}]${printBoxEntries(list, POINTS_PER_PX)}` +
           `/Resources<<${resources.takeUsed()}>>/Contents ${reference(contents)}`,
       ),
     );
@@ -64,7 +68,7 @@ export class PdfWriter {
     }
     file.dictionary(`/Type/Pages/Count ${pages.length}/Kids[${pages.map(reference).join(' ')}]`, this.pageTree);
     const preferences = title === '' ? '' : '/ViewerPreferences<</DisplayDocTitle true>>';
-    const catalog = file.dictionary(`/Type/Catalog/Pages ${reference(this.pageTree)}${preferences}`);
+    const catalog = file.dictionary(`/Type/Catalog/Pages ${reference(this.pageTree)}${preferences}${this.labels.entry}`);
     const info = file.dictionary(`/Producer(pagecut)${title === '' ? '' : `/Title<feff${hexOfText(title)}>`}`);
     file.trailer(`/Root ${reference(catalog)}/Info ${reference(info)}`);
     return file.take();

@@ -1,0 +1,25 @@
+// pages → sheets: which pages are printed, and where.
+import type { Page } from '../paginate/page.js';
+import type { DisplayList } from '../paint/display-list.js';
+import type { Settings } from '../settings.js';
+import type { StyledDocument } from '../style/styled.js';
+import { labeller } from './labels.js';
+import { selectPages } from './page-range.js';
+
+/** Gives the sheets in order. It has a page painted, by its index, only when a sheet needs it. */
+export type Output = (paintPage: (index: number) => DisplayList) => Iterable<DisplayList>;
+
+/** Refuses at once what cannot be printed, so that no output is begun in vain. */
+export async function planOutput(
+  pages: readonly Page[],
+  settings: Settings,
+  styled: StyledDocument,
+  direction: 'ltr' | 'rtl',
+): Promise<Output> {
+  const indices = selectPages(settings.pages, pages.length);
+  if (settings.impose) return (await import('./impose.js')).impose(settings.impose, { pages, indices, direction }, settings);
+  const labelOf = labeller(styled.counterStyles);
+  return function* (paintPage) {
+    for (const index of indices) yield { ...paintPage(index), label: labelOf(pages[index].label) };
+  };
+}
