@@ -8,8 +8,14 @@ import { XmlEntities } from './xml-entities.js';
 /** An ampersand that starts no reference, or else a comment, a CDATA section or an instruction, where it may stand. */
 const BARE_AMPERSAND = /<!--.*?(?:-->|$)|<!\[CDATA\[.*?(?:\]\]>|$)|<\?.*?(?:\?>|$)|&(?![^\s&;<>"'=]+;)/gs;
 
+/** Its attributes get the prefix that they have in HTML, whatever the file calls it. */
+const XLINK_NAMESPACE = 'http://www.w3.org/1999/xlink';
+
 function elementFor(tag: SaxesTagNS): Element {
-  const attributes = Object.values(tag.attributes).map(({ name, value }) => ({ name, value }));
+  const attributes = Object.values(tag.attributes).map(({ name, local, uri, value }) => ({
+    name: uri === XLINK_NAMESPACE ? `xlink:${local}` : name,
+    value,
+  }));
   return new Element(tag.local, tag.uri, attributes);
 }
 

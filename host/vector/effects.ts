@@ -17,6 +17,9 @@ const HIDE: Cut = () => [];
 const MASK_REGION: Rect = { x: -0.1, y: -0.1, width: 1.2, height: 1.2 };
 /** Beyond this many shapes, finding that none overlap costs more than it saves. */
 const MAX_JOINED_SHAPES = 64;
+/** A clipping path is written again for each use and a mask only once, so a long path that is much used becomes a mask. */
+const SHORT_PATH = 16;
+const MAX_REPEATED_SEGMENTS = 50_000;
 
 function grouped(items: Items, opacity: number, mask?: Mask): Items {
   const bounds = drawingOf(items)?.bounds;
@@ -69,8 +72,12 @@ function silhouetteCut(silhouette: Items): Cut {
   const drawing = drawingOf(silhouette);
   if (drawing === null) return HIDE;
   const area = joinedArea(silhouette);
-  if (area) return (items) => enclosed({ kind: 'clip-path', ...area }, items);
-  return (items) => grouped(items, 1, { mode: 'alpha', drawing });
+  let written = 0;
+  return (items) => {
+    if (area === null || written > MAX_REPEATED_SEGMENTS) return grouped(items, 1, { mode: 'alpha', drawing });
+    if (area.path.length > SHORT_PATH) written += area.path.length;
+    return enclosed({ kind: 'clip-path', ...area }, items);
+  };
 }
 
 /** Null if the reference is void, which leaves the element uncut. */

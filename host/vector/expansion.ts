@@ -1,11 +1,10 @@
 import { type Element, Text } from '../html/dom.js';
 import type { SvgSource } from './source.js';
 
-/** The work that references may add to any render, in elements drawn, and how much more each character of its SVG allows. */
+/** The work that references may add to any render, in elements drawn, to which each character of its source adds one. */
 const BASE_BUDGET = 300_000;
-const BUDGET_PER_CHARACTER = 2;
-/** An element that must be styled and drawn anew costs this many that are only repeated. */
-const FRESH_COST = 12;
+/** An element that must be styled and drawn once more costs this many that are only repeated. */
+const FRESH_COST = 20;
 const CHARACTERS_PER_ELEMENT = 200;
 /** Through references, elements can nest deeper than the stack does. */
 const MAX_DEPTH = 600;
@@ -24,12 +23,13 @@ export class Expansion {
   private budget = BASE_BUDGET;
   private drawn = 0;
   private readonly active = new Set<Element>();
+  private readonly followed = new Set<Element>();
   private readonly weights = new Map<Element, number>();
   private readonly instances = new Map<string, Instance>();
   private readonly numbers = new Map<object, number>();
 
   allowFor(characters: number): void {
-    this.budget += BUDGET_PER_CHARACTER * characters;
+    this.budget += characters;
   }
 
   /** Stands for an object in a key. */
@@ -44,7 +44,8 @@ export class Expansion {
     if (this.active.has(target)) return warnOfCycle(source, target);
     const fullKey = `${this.numberOf(target)} ${key}`;
     const known = this.instances.get(fullKey);
-    if (!known) this.budget -= FRESH_COST * this.weightOf(target);
+    if (!known && this.followed.has(target)) this.budget -= FRESH_COST * this.weightOf(target);
+    this.followed.add(target);
     if (this.drawn + (known?.weight ?? 0) > this.budget || this.depth > MAX_DEPTH) return warnOfLimit(source);
     if (known) {
       this.drawn += known.weight;

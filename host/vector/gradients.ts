@@ -35,10 +35,9 @@ function stopsOf(gradient: Element, source: SvgSource, opacity: number): Gradien
   return stops;
 }
 
-function firstStops(templates: readonly Element[], scope: Scope, opacity: number): readonly GradientStop[] {
-  const { source, expansion } = scope;
+function firstStops(templates: readonly Element[], { source, expansion }: Scope, opacity: number): readonly GradientStop[] {
   for (const template of templates) {
-    const stops = expansion.follow(source, template, String(opacity), () => stopsOf(template, source, opacity));
+    const stops = expansion.follow(source, template, `stops ${opacity}`, () => stopsOf(template, source, opacity));
     if (stops?.length) return stops;
   }
   return [];

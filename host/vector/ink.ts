@@ -10,6 +10,9 @@ import { patternPaint } from './patterns.js';
 import type { Scope } from './scope.js';
 
 const SERVER_NAMES = [...GRADIENT_NAMES, 'pattern'];
+/** The list is inherited, and written again for each shape. */
+const MAX_DASHES = 256;
+const DASH_WARNING = `Only the first ${MAX_DASHES} values of a stroke-dasharray are used. Draw the dashes as a path.`;
 const SILHOUETTE: Ink = { fill: { r: 0, g: 0, b: 0, a: 1 }, outline: null };
 
 function paintOf(paint: SvgPaint, opacity: number, node: StyledElement, box: Rect, scope: Scope): Paint | null {
@@ -39,9 +42,10 @@ export function strokeWidthOf({ svg }: ComputedStyle, scope: Scope): number {
 function strokeOf(style: ComputedStyle, scope: Scope): Stroke {
   const { svg } = style;
   const diagonal = sizeAlong(scope.viewport, 'diagonal');
+  if (svg.strokeDasharray.length > MAX_DASHES) scope.source.warn('svg-limit', DASH_WARNING);
   return {
     width: strokeWidthOf(style, scope),
-    dashes: svg.strokeDasharray.map((dash) => resolve(dash, diagonal)),
+    dashes: svg.strokeDasharray.slice(0, MAX_DASHES).map((dash) => resolve(dash, diagonal)),
     dashOffset: resolve(svg.strokeDashoffset, diagonal),
     cap: svg.strokeLinecap,
     join: svg.strokeLinejoin,

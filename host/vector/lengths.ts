@@ -58,7 +58,7 @@ export class Lengths {
       const values = (text.match(/[^\s,]+/g) ?? []).map((item) => this.parse(item, axis));
       return values.every((value) => value !== null) ? values : null;
     };
-    return this.source.read(element, name, parseList) ?? [];
+    return this.source.read(element, name, parseList, Infinity) ?? [];
   }
 
   /** `x`, `y`, `width` and `height`. Those that are missing are `shares` of the viewport. */

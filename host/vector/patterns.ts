@@ -10,6 +10,10 @@ import { holderOf } from './source.js';
 import { parseTransformList } from './transform-list.js';
 import { drawInView, keyOf, viewOf } from './viewport.js';
 
+/** Poppler draws tiles that overlap as vectors. Others it rasterises, which leaves seams in slanted hatching. */
+const SLANTED_STEP = 0.9999;
+const MAX_VECTOR_TILES = 20_000;
+
 /** Null if it paints nothing, and `fallback` if its tile has no area. */
 export function patternPaint(pattern: Element, box: Rect, opacity: number, scope: Scope): Pattern | null | 'fallback' {
   const { source, expansion } = scope;
@@ -39,5 +43,7 @@ export function patternPaint(pattern: Element, box: Rect, opacity: number, scope
   };
   const tile = expansion.follow(source, pattern, `${keyOf(inner)} ${cell.width} ${cell.height} ${units} ${opacity}`, drawTile);
   const matrix = compose(own, translation(cell.x, cell.y));
-  return tile && { kind: 'pattern', tile, stepX: cell.width, stepY: cell.height, matrix };
+  const isSlanted = own[1] !== 0 || own[2] !== 0;
+  const share = isSlanted && box.width * box.height < MAX_VECTOR_TILES * cell.width * cell.height ? SLANTED_STEP : 1;
+  return tile && { kind: 'pattern', tile, stepX: share * cell.width, stepY: share * cell.height, matrix };
 }

@@ -7,13 +7,13 @@ import { Lru } from '../text/lru.js';
 import { drawChildren, withEffects } from './draw.js';
 import { cut } from './effects.js';
 import type { Expansion } from './expansion.js';
-import { drawingOf } from './extent.js';
+import { drawingOf, placed, type SharedPart, shared } from './extent.js';
 import { hasArea, IDENTITY, type Size, union } from './geometry.js';
 import { lengthsIn } from './lengths.js';
-import { clipsOverflow, type Scope } from './scope.js';
+import { clipsOverflow, NOTHING, type Part, type Scope, under } from './scope.js';
 import { idIn, type SvgSource } from './source.js';
 import { parseAspectRatio, parseViewBox, STRETCHED } from './view-box.js';
-import { drawInView, type View, viewOf } from './viewport.js';
+import { drawInView, keyOf, userSpace, type View, viewOf } from './viewport.js';
 
 /** The characters of SVG whose drawings are kept, so that an icon on every row is stored once. */
 const KEPT_CHARACTERS = 4_000_000;
@@ -48,6 +48,7 @@ function viewNamed(fragment: string, source: SvgSource): View {
 export class Pictures {
   private readonly expansion: Expansion;
   private readonly drawings = new Lru<string, Drawing>(KEPT_CHARACTERS, () => {});
+  private readonly contents = new Lru<string, SharedPart>(KEPT_CHARACTERS, () => {});
 
   constructor(expansion: Expansion) {
     this.expansion = expansion;
@@ -77,12 +78,25 @@ export class Pictures {
         // Without a `viewBox`, an image is stretched like a raster one.
         const whole = { x: 0, y: 0, width: natural.width ?? width, height: natural.height ?? height };
         const view = named.viewBox ? named : { viewBox: whole, aspectRatio: STRETCHED };
-        const { items } = withEffects(node, this.scopeOf(source, bounds), (_, scope) => drawInView(node, view, bounds, scope));
+        const space = userSpace(view, bounds);
+        const drawContent = (_: StyledElement, scope: Scope): Part =>
+          space ? placed(this.contentOf(node, under(scope, space.matrix, { viewport: space.viewport })), space.matrix) : NOTHING;
+        const { items } = withEffects(node, this.scopeOf(source, bounds), drawContent);
         const color = node.style.backgroundColor;
         const background: DisplayItem[] = color.a > 0 ? [{ kind: 'rect', color, ...bounds }] : [];
         return { bounds, items: background.concat(items) };
       });
     return { ...natural, draw };
+  }
+
+  /** A file is drawn once for all the sizes that it is shown at, if they give it the same user space. */
+  private contentOf(root: StyledElement, scope: Scope): SharedPart {
+    const { expansion } = this;
+    const key = `${expansion.numberOf(root)} ${keyOf(scope)}`;
+    const { placeBound } = expansion;
+    const content = this.contents.get(key) ?? shared(drawChildren(root, scope));
+    if (expansion.placeBound === placeBound) this.contents.set(key, content, scope.source.document.source.length);
+    return content;
   }
 
   private scopeOf(source: SvgSource, viewport: Size): Scope {

@@ -14,6 +14,7 @@ import type { DocumentFonts } from '../text/font-set.js';
 import { Expansion } from './expansion.js';
 import { Pictures } from './picture.js';
 import { SvgSource, withoutFragment } from './source.js';
+import { prepareText } from './text/prepare.js';
 
 export interface SvgServices {
   readonly loader: Loader;
@@ -26,8 +27,9 @@ export interface SvgServices {
 
 /** How deep SVG images may lie within one another. */
 const MAX_NESTING = 8;
-/** What the compressed files of one render may expand to. A few kilobytes can hold gigabytes. */
-const MAX_EXPANDED_MEGABYTES = 8;
+/** What the compressed files of one render may expand to: a few kilobytes can hold gigabytes. */
+const BASE_ROOM = 2 << 20;
+const MAX_COMPRESSION = 32;
 
 /** An image is self-contained, as in browsers. */
 function confined(loader: Loader, diagnostics: Diagnostics): Loader {
@@ -53,7 +55,7 @@ export class SvgReader {
   private readonly pictures = new Pictures(this.expansion);
   /** The loader gives the same bytes for each fragment of a file. */
   private readonly files = new Map<Uint8Array, SvgSource>();
-  private room = MAX_EXPANDED_MEGABYTES << 20;
+  private room = BASE_ROOM;
 
   constructor(services: SvgServices) {
     this.services = services;
@@ -63,8 +65,7 @@ export class SvgReader {
   async inline(document: Document, styled: StyledDocument, images: ImageLoader): Promise<(svg: StyledElement) => VectorImage> {
     const { fonts, diagnostics } = this.services;
     const source = new SvgSource(document, { styled, fonts, diagnostics });
-    this.expansion.allowFor(document.source.length);
-    await loadImagesOf(source, images);
+    await this.loadFor(source, images);
     const ownUrl = document.baseUrl && withoutFragment(document.baseUrl.href);
     for (const url of source.files.keys()) source.files.set(url, url === ownUrl ? source : await this.spriteSheet(url));
     return (svg) => this.pictures.inline(svg, source);
@@ -74,6 +75,12 @@ export class SvgReader {
   async image(bytes: Uint8Array, url: string, depth: number): Promise<Image> {
     if (depth > MAX_NESTING) throw new Error(`SVG images are nested more than ${MAX_NESTING} deep`);
     return this.pictures.file(await this.file(bytes, url, depth), url.slice(withoutFragment(url).length + 1));
+  }
+
+  private async loadFor(source: SvgSource, images: ImageLoader): Promise<void> {
+    this.expansion.allowFor(source.document.source.length);
+    for (const url of source.images.keys()) source.images.set(url, await images.load(url));
+    await prepareText(source, this.services.fonts);
   }
 
   private async spriteSheet(url: string): Promise<SvgSource | null> {
@@ -87,13 +94,12 @@ export class SvgReader {
     }
   }
 
-  private async expand(bytes: Uint8Array): Promise<Uint8Array> {
+  private async expand(bytes: Uint8Array, depth: number): Promise<Uint8Array> {
+    if (depth === 0) this.room += MAX_COMPRESSION * bytes.length;
     const content = await expandGzip(bytes, this.room);
     this.room -= content?.length ?? this.room;
     if (content) return content;
-    throw new Error(
-      `the document's compressed SVG files expand to more than ${MAX_EXPANDED_MEGABYTES} MB; use them uncompressed`,
-    );
+    throw new Error(`it expands to over ${MAX_COMPRESSION} times its size; use it uncompressed`);
   }
 
   private async file(bytes: Uint8Array, url: string, depth: number): Promise<SvgSource> {
@@ -103,7 +109,7 @@ export class SvgReader {
     const diagnostics = new Diagnostics(({ code, message }) =>
       services.diagnostics.warn(code, `In ${describeUrl(withoutFragment(url))}: ${message}`, message),
     );
-    const document = parseSvg(isGzip(bytes) ? await this.expand(bytes) : bytes, diagnostics);
+    const document = parseSvg(isGzip(bytes) ? await this.expand(bytes, depth) : bytes, diagnostics);
 
     const loader = confined(services.loader, diagnostics);
     const ownFonts = hasText(document.root) ? services.newFonts() : null;
@@ -116,8 +122,7 @@ export class SvgReader {
     await ownFonts?.load(styled, loader);
 
     const source = new SvgSource(document, { styled, fonts, diagnostics });
-    this.expansion.allowFor(document.source.length);
-    await loadImagesOf(source, services.imageLoader(loader, diagnostics, depth + 1));
+    await this.loadFor(source, services.imageLoader(loader, diagnostics, depth + 1));
     for (const other of source.files.keys()) {
       const message = `<use> cannot reach ${describeUrl(other)}: an SVG image may refer only to its own elements. Copy them into it.`;
       diagnostics.warn('resource-not-loaded', message);
@@ -125,8 +130,4 @@ export class SvgReader {
     this.files.set(bytes, source);
     return source;
   }
-}
-
-async function loadImagesOf(source: SvgSource, images: ImageLoader): Promise<void> {
-  for (const url of source.images.keys()) source.images.set(url, await images.load(url));
 }

@@ -3,6 +3,7 @@ import type { Diagnostics } from '../resources/diagnostics.js';
 import type { Image } from '../resources/image.js';
 import { excerpt } from '../resources/messages.js';
 import { resolveUrl } from '../resources/resource.js';
+import type { Direction } from '../style/computed.js';
 import type { StyledDocument, StyledElement } from '../style/styled.js';
 import type { FontSet } from '../text/font.js';
 
@@ -14,6 +15,8 @@ export interface SourceServices {
 
 /** Far more than any editor writes, and few enough that a chain costs each shape little. */
 const MAX_TEMPLATES = 32;
+/** Likewise for a length or a transform, which is read again for each element that refers to its holder. */
+const MAX_VALUE_LENGTH = 1000;
 
 export function hrefOf(element: Element): string {
   return (element.attribute('href') ?? element.attribute('xlink:href'))?.trim() ?? '';
@@ -41,6 +44,9 @@ export class SvgSource {
   readonly images = new Map<string, Image | undefined>();
   /** The other files that `<use>` elements name, by resolved URL. Null for one that failed to load. */
   readonly files = new Map<string, SvgSource | null>();
+  readonly texts: Element[] = [];
+  /** Gives the embedding level of each code point. Null where all text runs from left to right. */
+  levelsOf: ((text: string, base: Direction) => Uint8Array) | null = null;
   private readonly diagnostics: Diagnostics;
   private readonly ids = new Map<string, Element>();
   private readonly placed = new Map<Element, StyledElement>();
@@ -90,10 +96,15 @@ export class SvgSource {
   }
 
   /** An attribute as `parse` reads it. Null if it is absent, or, after a warning, invalid. */
-  read<Value>(element: Element, name: string, parse: (text: string) => Value | null): Value | null {
+  read<Value>(
+    element: Element,
+    name: string,
+    parse: (text: string) => Value | null,
+    maxLength: number = MAX_VALUE_LENGTH,
+  ): Value | null {
     const text = element.attribute(name);
     if (text === null || text === '') return null;
-    const value = parse(text);
+    const value = text.length > maxLength ? null : parse(text);
     if (value !== null) return value;
     const message = `${name}="${excerpt(text)}" on <${element.name}> is invalid, and was ignored. Correct the value.`;
     this.warn('invalid-svg', message, `${element.name} ${name}`);
@@ -108,6 +119,7 @@ export class SvgSource {
     if (element.namespace !== SVG_NAMESPACE) return;
     const id = element.attribute('id');
     if (id && !this.ids.has(id)) this.ids.set(id, element);
+    if (element.name === 'text') this.texts.push(element);
     const href = element.name === 'image' || element.name === 'use' ? hrefOf(element) : '';
     if (href && element.name === 'image') this.images.set(this.resolve(href), undefined);
     else if (href && !href.startsWith('#')) this.files.set(withoutFragment(this.resolve(href)), null);

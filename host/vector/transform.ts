@@ -1,13 +1,16 @@
+import type { Element } from '../html/dom.js';
 import type { Matrix, Rect } from '../paint/display-list.js';
 import type { StyledElement } from '../style/styled.js';
 import { transformMatrix } from '../style/transform-matrix.js';
+import type { EffectsGroup } from '../style/types/paint.js';
 import { compose, translation } from './geometry.js';
+import { Scanner } from './scanner.js';
 import type { Scope } from './scope.js';
 import { parseTransformList } from './transform-list.js';
 
 /** By the transform properties, or else the attribute; null for none. `box` is the bounding box, if it is known yet. */
 export function ownTransform({ element, style }: StyledElement, box: Rect | null, scope: Scope): Matrix | null {
-  const { effects } = style;
+  const effects = withOwnOrigin(style.effects, element);
   const matrix = effects.transform.length > 0 ? null : scope.source.read(element, 'transform', parseTransformList);
   if (effects.transforms.length === 0 && (matrix === null || !hasOrigin(effects))) return matrix;
   const transforms = matrix ? [...effects.transforms, { kind: 'matrix', matrix } as const] : effects.transforms;
@@ -16,6 +19,14 @@ export function ownTransform({ element, style }: StyledElement, box: Rect | null
   return compose(compose(translation(x, y), inBox), translation(-x, -y));
 }
 
-function hasOrigin({ transformOrigin, transformBox }: StyledElement['style']['effects']): boolean {
+/** The attribute may have bare numbers, which the property's grammar does not take. */
+function withOwnOrigin(effects: EffectsGroup, element: Element): EffectsGroup {
+  const text = effects.transformOrigin === null ? element.attribute('transform-origin') : null;
+  if (text === null) return effects;
+  const [x, y] = new Scanner(text).numbers();
+  return y === undefined ? effects : { ...effects, transformOrigin: [x, y] };
+}
+
+function hasOrigin({ transformOrigin, transformBox }: EffectsGroup): boolean {
   return transformOrigin !== null || transformBox !== 'view-box';
 }

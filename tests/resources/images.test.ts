@@ -194,6 +194,39 @@ describe('GIF', () => {
   });
 });
 
+describe('WebP', () => {
+  /** Red, half green, blue and a quarter of rgb(10 20 30), two to a row. */
+  const LOSSLESS = Uint8Array.from(
+    Buffer.from('UklGRjwAAABXRUJQVlA4TC8AAAAvAUAAEB8gEEiS2B91DSEBQfX/L4EAwYj/SwIBwrozZwJvWayCkgABUJSRiP4HAwA=', 'base64'),
+  );
+  /** Blue, 3 by 2. */
+  const LOSSY = Uint8Array.from(
+    Buffer.from('UklGRj4AAABXRUJQVlA4IDIAAADwAQCdASoDAAIAAMASJaACdLoB+AAETAAA/v5mof/60c/XRP9aOf+tHP/lKotU24oAAA==', 'base64'),
+  );
+  const chunk = (name: string, body: number[]): number[] => [...ascii(name), body.length, 0, 0, 0, ...body];
+
+  test('a lossless file keeps its colours and its alpha, and leaves no global behind', async () => {
+    expect(pixelsOf(await imageOf(LOSSLESS)).flat()).toEqual([255, 0, 0, 255, 0, 255, 0, 128, 0, 0, 255, 255, 10, 20, 30, 64]);
+    expect('ImageData' in globalThis).toBe(false);
+  });
+
+  test('an opaque lossy file has no mask', async () => {
+    const image = await imageOf(LOSSY);
+    expect([image.width, image.height, image.alpha, pixelsOf(image)[5][2] > 250]).toEqual([3, 2, null, true]);
+  });
+
+  test('an animation shows its first frame on its canvas', async () => {
+    const frame = chunk('ANMF', [1, 0, 0, 0, 0, 0, 1, 0, 0, 1, 0, 0, 9, 0, 0, 0, ...LOSSLESS.subarray(12)]);
+    const file = chunk('RIFF', [...ascii('WEBP'), ...chunk('VP8X', [0x12, 0, 0, 0, 3, 0, 0, 1, 0, 0]), ...frame]);
+    expect(pixelsOf(await imageOf(Uint8Array.from(file))).map((pixel) => pixel[3])).toEqual([0, 0, 255, 128, 0, 0, 255, 64]);
+  });
+
+  test('a file that is cut short or too large is refused', async () => {
+    expect(await faultOf(LOSSY.subarray(0, 32))).toContain('corrupt WebP');
+    expect(await faultOf(LOSSY.slice().fill(0x3f, 26, 30))).toContain('million pixels');
+  });
+});
+
 describe('any image', () => {
   test.each([
     ['\0\0\0\0ftypavif', 'AVIF is not supported; convert it to PNG or JPEG'],

@@ -93,7 +93,7 @@ function position({ node: { element, style }, start, end }: Span, characters: re
     const values = lengths.list(element, name, name.endsWith('x') ? 'x' : 'y');
     for (let i = 0; i < Math.min(values.length, end - start); i++) characters[start + i][name] = values[i];
   }
-  const angles = scope.source.read(element, 'rotate', parseAngles);
+  const angles = scope.source.read(element, 'rotate', parseAngles, Infinity);
   if (angles?.length) for (let i = start; i < end; i++) characters[i].rotate = angles[Math.min(i - start, angles.length - 1)];
 }
 

@@ -27,6 +27,9 @@ interface Track {
   readonly startOffset: number;
 }
 
+const VERTICAL_WARNING =
+  'Vertical SVG text is not supported, and was set horizontally. Turn it with a transform, or place each glyph.';
+
 /** How far each baseline lies above the alphabetic one, in em, as browsers estimate it. */
 const BASELINE_HEIGHTS: Readonly<Record<SvgBaseline, (metrics: FontMetrics) => number>> = {
   auto: () => 0,
@@ -139,6 +142,8 @@ function memoized<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
 }
 
 export function drawText(node: StyledElement, scope: Scope): Part {
+  if (/^(?:tb|vertical)/.test(node.element.attribute('writing-mode') ?? ''))
+    scope.source.warn('unsupported-svg', VERTICAL_WARNING);
   const trackFor = memoized((path: StyledElement) => trackOf(path, scope));
   const pieces = layOutText(contentOf(node, scope), scope).flatMap((piece) => {
     const { path } = piece.first.span;

@@ -1,9 +1,8 @@
 // Sets the characters of a `<text>` in pieces, and places them (SVG 2 §11.5).
-import type { FontSet } from '../../text/font.js';
 import { lengthsIn } from '../lengths.js';
 import type { Scope } from '../scope.js';
+import type { SvgSource } from '../source.js';
 import type { Character, Span, TextContent } from './characters.js';
-import { inVisualOrder, levelsOf } from './direction.js';
 import { type Run, runOf } from './run.js';
 
 /** Characters that are shaped and placed as one. `x` and `y` are the left end of its baseline, or on a path its offsets. */
@@ -55,8 +54,8 @@ function rangesOf(start: number, end: number, starts: (index: number) => boolean
   return ranges;
 }
 
-function chunkOf(characters: readonly Character[], from: number, to: number, fonts: FontSet): Piece[] {
-  const levels = levelsOf(textOf(characters, from, to), characters[from].span.node.style.direction);
+function chunkOf(characters: readonly Character[], from: number, to: number, { fonts, levelsOf }: SvgSource): Piece[] {
+  const levels = levelsOf?.(textOf(characters, from, to), characters[from].span.node.style.direction);
   const levelAt = (index: number): number => levels?.[index - from] ?? 0;
   const starts = (index: number): boolean =>
     levelAt(index) !== levelAt(index - 1) || startsPiece(characters[index], characters[index - 1]);
@@ -82,11 +81,22 @@ function sum(pieces: readonly Piece[], measure: (piece: Piece) => number): numbe
   return pieces.reduce((total, piece) => total + measure(piece), 0);
 }
 
+/** The place of the first piece that starts at or after a character. */
+function pieceFrom(pieces: readonly Piece[], character: number): number {
+  let low = 0;
+  for (let high = pieces.length; low < high; ) {
+    const middle = (low + high) >> 1;
+    if (pieces[middle].index < character) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 /** `textLength`. The spans within are fitted first, and keep their lengths. */
 function fit({ node: { element, style }, start, end }: Span, all: readonly Piece[], scope: Scope): void {
   const length = lengthsIn(scope, style).size(element, 'textLength', 'x');
   if (!length) return;
-  const pieces = all.filter(({ index }) => index >= start && index < end);
+  const pieces = all.slice(pieceFrom(all, start), pieceFrom(all, end));
   const free = pieces.filter(({ isFitted }) => !isFitted);
   const spare = length - sum(pieces, ({ advance, first, index }) => advance + (index > start ? first.dx : 0));
   const stretch = 1 + spare / sum(free, ({ advance }) => advance);
@@ -101,6 +111,21 @@ function fit({ node: { element, style }, start, end }: Span, all: readonly Piece
       piece.advance = piece.run.width - (piece === free.at(-1) ? spacing : 0);
     }
   }
+}
+
+/** From left to right (UAX #9, rule L2). */
+function inVisualOrder(pieces: readonly Piece[]): Piece[] {
+  const order = [...pieces];
+  for (let level = pieces.reduce((most, piece) => Math.max(most, piece.level), 0); level > 0; level--) {
+    for (let start = 0; start < order.length; start++) {
+      let end = start;
+      while (end < order.length && order[end].level >= level) end++;
+      for (let left = start, right = end - 1; left < right; left++, right--)
+        [order[left], order[right]] = [order[right], order[left]];
+      start = end;
+    }
+  }
+  return order;
 }
 
 interface Pen {
@@ -130,7 +155,7 @@ function placeChunk(chunk: readonly Piece[], pen: Pen): void {
 /** In logical order. */
 export function layOutText({ characters, spans }: TextContent, scope: Scope): Piece[] {
   const ranges = rangesOf(0, characters.length, (index) => startsChunk(characters[index], characters[index - 1]));
-  const chunks = ranges.map(([from, to]) => chunkOf(characters, from, to, scope.source.fonts));
+  const chunks = ranges.map(([from, to]) => chunkOf(characters, from, to, scope.source));
   const pieces = chunks.flat();
   for (const span of [...spans].reverse()) fit(span, pieces, scope);
   const pen = { x: 0, y: 0 };
