@@ -6,7 +6,7 @@ const TOLERANCE = 0.5;
 
 /** Each page, with its bleed and marks, from its top left corner and row by row. */
 export function tileSheets({ pages, indices }: Job, paper: Size, overlap: number, maxSheets: number): Sheet[] {
-  if (overlap >= Math.min(paper.width, paper.height)) {
+  if (overlap + TOLERANCE >= Math.min(paper.width, paper.height)) {
     const cause = `An overlap of ${describeLength(overlap)} leaves nothing of a sheet of ${describeSize(paper)}.`;
     throw impossible(`${cause} Make impose.overlap (--overlap) smaller, or the sheet larger.`);
   }
