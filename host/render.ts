@@ -3,6 +3,7 @@ import { buildBoxTree } from './boxes/build.js';
 import { parseDocument } from './html/parse.js';
 import { loadTextSupport } from './layout/inline/support.js';
 import type { RenderOptions } from './options.js';
+import { PagedContent } from './paginate/generated/paged-content.js';
 import type { Page } from './paginate/page.js';
 import { paginateBoxes } from './paginate/paginate.js';
 import type { DisplayList } from './paint/display-list.js';
@@ -59,10 +60,12 @@ export async function layOut(
   done?.('style');
   const images = await loadImages(document, styled, { loader, platform, diagnostics, fonts, newFonts });
   done?.('images');
-  const { root, canvas, needs } = buildBoxTree(document, styled, { images, fonts, diagnostics });
+  const content = new PagedContent(document, styled, { images, fonts, diagnostics });
+  const { root, canvas, needs } = buildBoxTree(document, content.styled, { images, fonts, diagnostics });
+  content.noteNeeds(needs);
   await loadTextSupport(needs, fonts, { patterns: settings.hyphenation, platform, diagnostics });
   done?.('boxes');
-  const pages = paginateBoxes(root, settings, { styled, fonts, diagnostics, platform, mode: document.mode });
+  const pages = paginateBoxes(root, settings, { content, fonts, diagnostics, platform, mode: document.mode });
   const output = await planOutput(pages, settings, styled, root?.style.direction ?? 'ltr');
   const colorGlyphs = fonts.usesColor
     ? new (await import('./pdf/glyphs/color-glyphs.js')).ColorGlyphs(platform, diagnostics)

@@ -48,6 +48,13 @@ export class AnchorSearch {
     this.visitBox(fragment, x, y, isShared ? SHARED : OUTERMOST);
   }
 
+  /** The fragment is the containing block of all that is positioned in it. */
+  searchContainer(fragment: BoxFragment): void {
+    const container = [{ page: 0, x: 0, y: 0, fragment }];
+    this.page = 0;
+    this.visit(fragment.children, 0, 0, { ...SHARED, container, fixedContainer: container });
+  }
+
   private visit(children: readonly Fragment[], x: number, y: number, scope: Scope): void {
     for (const child of children) {
       if (child.kind === 'box') this.visitBox(child, x, y, scope);

@@ -26,7 +26,7 @@ const BADNESS: Partial<Record<number, number>> = {
   [abi.REASON_SLICED]: 3,
 };
 
-class ColumnList implements Fragmentainers {
+export class ColumnList implements Fragmentainers {
   name: string;
   height: number;
   readonly columns: BoxFragment[] = [];

@@ -2,7 +2,7 @@
 import type { BlockLevelBox } from '../boxes/box.js';
 import { abi, type PageSlice, type Position, type Run } from '../core/galley.js';
 import { type LayoutContext, type ResumeToken, wholeContext } from '../layout/context.js';
-import type { BoxFragment } from '../layout/fragment.js';
+import type { BoxFragment, Fragment } from '../layout/fragment.js';
 import { PageAssembler } from './assemble.js';
 import type { BreakReason } from './break-reason.js';
 import { type Flow, FlowPoint, type Fragmentainers, type Pagination } from './fragmentation.js';
@@ -103,16 +103,23 @@ class FlowBreaker {
     const context = { ...contextFor(pagination, area), limit, reach, deferredFloats, startedFloats, columnRooms, isWhole };
     const root = flow.layOut(context, page, token);
     this.usesPageHeight ||= context.usedPageHeight;
+    const { notes } = flow;
+    const notesIn = notes && ((fragment: Fragment) => notes.heightsIn(fragment, page));
     const tallest = flow.overflows ? area.height : Number.POSITIVE_INFINITY;
-    const packer = new Packer(new Records(pagination.platform), { values: flow.values, pageHeight: area.height, tallest });
+    const packer = new Packer(new Records(pagination.platform), {
+      values: flow.values,
+      pageHeight: area.height,
+      tallest,
+      notesIn,
+    });
     packer.namesPages = flow.isRoot;
-    packer.packRoot(root, token, !flow.isRoot && page === flow.firstPage && root.y > 0);
+    packer.packRoot(root, token, !flow.isRoot && !flow.startsPage && page === flow.firstPage && root.y > 0);
     return { root, packer };
   }
 
   private holdsForOnePage(): boolean {
     const { pages } = this.pagination;
-    if (this.retry.isNeeded || !pages.isRegularAfter(this.page)) return true;
+    if (this.retry.isNeeded || this.flow.notes?.isCarrying || !pages.isRegularAfter(this.page)) return true;
     if (!this.flow.isRoot) return false;
     const area = pages.areaOf(this.page);
     const later = [pages.areaOf(this.page + 1), pages.areaOf(this.page + 2)];
@@ -135,6 +142,7 @@ class FlowBreaker {
       give,
       onePage,
       maxPages: pages.roomAfter(page),
+      notes: this.flow.notes?.request(page),
     });
     if (run.status === abi.RUN_TOO_LONG) throw pages.tooLong();
     return run;
@@ -144,20 +152,20 @@ class FlowBreaker {
     const { pages } = this.pagination;
     let rest: Remainder | null = root;
     let start: readonly Position[] = [];
-    for (const [index, { positions, reason, blank }] of slices.entries()) {
+    for (const [index, { positions, reason, blank, notes }] of slices.entries()) {
       let fragment: BoxFragment | null = null;
       if (rest && reason !== abi.REASON_BLANK) {
         const cut = new PageCut(records.flows, start, positions);
         // Layout cannot resume inside something unbreakable.
         if (!isSliced(start) && !this.takes(slices, index, cut, records)) break;
         const assembler: PageAssembler = new PageAssembler(cut, records.reserves);
-        ({ fragment, rest } = assembler.assemble(rest, pages.areaOf(this.page).height));
+        ({ fragment, rest } = assembler.assemble(rest, pages.areaOf(this.page).height - notes));
         this.pagination.countParts(assembler.splitCount);
         for (const box of assembler.sliced) pages.noteSlice(this.page, box);
         start = positions;
       }
       const isStale = status === abi.RUN_STALE && index === slices.length - 1;
-      this.flow.place(this.page++, fragment, { reason: REASONS[reason], blank, isStale });
+      this.flow.place(this.page++, fragment, { reason: REASONS[reason], blank, notes, isStale });
       if (this.retry.isNeeded) this.retry = new Retry();
       this.nameIsKnown = false;
     }

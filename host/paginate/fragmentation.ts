@@ -1,8 +1,8 @@
 // What breaking a flow into pages or columns works with.
 import type { BlockLevelBox, Box } from '../boxes/box.js';
-import type { Galley } from '../core/galley.js';
+import type { Galley, NotesRequest } from '../core/galley.js';
 import type { LayoutContext, LayoutServices, ResumeToken } from '../layout/context.js';
-import type { BoxFragment } from '../layout/fragment.js';
+import type { BoxFragment, Fragment } from '../layout/fragment.js';
 import type { Platform } from '../resources/platform.js';
 import type { Direction } from '../style/computed.js';
 import type { PageSide } from '../style/styled.js';
@@ -52,8 +52,24 @@ export class FlowPoint {
 export interface PageEnd {
   readonly reason: BreakReason;
   readonly blank: number;
+  /** The height of its footnote area. */
+  readonly notes: number;
   /** The galley does not hold after it. */
   readonly isStale: boolean;
+}
+
+/** The height of some footnotes, and as much of that as must be on the page of their calls. */
+export interface NoteHeights {
+  readonly whole: number;
+  readonly least: number;
+}
+
+export interface Notes {
+  /** A note from an earlier page is not finished. */
+  readonly isCarrying: boolean;
+  /** Of those that the fragment calls; null if it calls none. */
+  heightsIn(fragment: Fragment, page: number): NoteHeights | null;
+  request(page: number): NotesRequest;
 }
 
 /** The root box, an absolutely positioned one, or the content of columns. */
@@ -62,6 +78,9 @@ export interface Flow {
   readonly isRoot: boolean;
   readonly firstPage: number;
   readonly values: BreakValues;
+  readonly notes?: Notes;
+  /** Nothing comes before the box on its first page, however low it starts. */
+  readonly startsPage?: boolean;
   readonly start?: FlowPoint | null;
   /** How many pages the first galley need fill at most. */
   readonly extent?: number;

@@ -13,6 +13,7 @@ export function packColumnSet(packer: Packer, set: BoxFragment, top: number, tok
   row.firstRecord = records.mark(abi.OPEN, 0, top);
   // If that room was a guess, a gap shows where it ends. The page is then laid out again.
   row.open = row.close = packer.content(set.columns?.isProvisional ? abi.GAP : abi.ATOM, 0, top, bottom);
+  packer.addNotes(row.open, row);
   row.lastRecord = records.mark(abi.CLOSE, hasRest && row.children.length === 0 ? abi.BREAK_AVOID : 0, bottom);
   records.columnRows.push({ set, record: row.open, start: top - packer.reservedAbove });
   if (hasRest) {

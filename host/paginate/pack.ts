@@ -7,6 +7,7 @@ import { isIndependent } from '../layout/independent.js';
 import { isItemContainer } from '../layout/items/arrangement.js';
 import { EPSILON } from '../layout/sizing.js';
 import { type BreakValues, childAt, FORCING } from './break-values.js';
+import type { NoteHeights } from './fragmentation.js';
 import { packColumnSet } from './pack-columns.js';
 import { RowPacker } from './pack-row.js';
 import { packGrid } from './pack-table.js';
@@ -22,6 +23,8 @@ export interface PackSettings {
   readonly pageHeight: number;
   /** What is taller and unbreakable counts as this tall, and overflows. */
   readonly tallest: number;
+  /** Absent if the flow has no footnotes. */
+  readonly notesIn?: (fragment: Fragment) => NoteHeights | null;
 }
 
 interface Reserved {
@@ -152,6 +155,12 @@ export class Packer {
     return this.records.add(kind, flags, top, kind === abi.GAP ? bottom : Math.min(bottom, top + this.settings.tallest));
   }
 
+  /** Adds to a record the footnotes that are called in its fragment. */
+  addNotes(record: number, fragment: Fragment): void {
+    const notes = this.settings.notesIn?.(fragment);
+    if (notes) this.records.galley.setNotes(record, notes.whole, notes.least);
+  }
+
   /** A box with no place inside it. `flags` may hold those of an OPEN, and `REPEATED`. */
   packAtom(fragment: BoxFragment, top: number, flags: number, closeFlags = 0): void {
     const { records } = this;
@@ -160,6 +169,7 @@ export class Packer {
     fragment.firstRecord = records.mark(abi.OPEN, isRepeated ? flags : flags | this.flagsBefore(fragment, null, true), top);
     if (fragment.collapsedMarginTop !== 0) records.galley.setMargin(fragment.firstRecord, fragment.collapsedMarginTop);
     fragment.open = fragment.close = this.content(abi.ATOM, flags & abi.REPEATED, top, bottom);
+    this.addNotes(fragment.open, fragment);
     const after = isRepeated ? closeFlags : this.flagsAfter(fragment, true);
     fragment.lastRecord = records.mark(abi.CLOSE, after, bottom);
     if (after & abi.BREAK_FORCED) this.followsForcedBreak = true;
@@ -244,8 +254,10 @@ export class Packer {
 
   /** After a forced break, the static position of an absolutely positioned box is on the next page. */
   private packPlaceholder(placeholder: Placeholder, top: number): void {
-    if (this.followsForcedBreak && placeholder.box.style.position === 'absolute') this.packPoint(top + placeholder.y);
-    placeholder.record = this.records.length;
+    const { position, paged } = placeholder.box.style;
+    const isRunning = paged.running !== null;
+    if (this.followsForcedBreak && position === 'absolute' && !isRunning) this.packPoint(top + placeholder.y);
+    placeholder.record = this.records.length + Number(this.followsForcedBreak && isRunning);
   }
 
   private packParagraph(fragment: BoxFragment, top: number, token: ResumeToken | null, box: number | null): void {
@@ -278,6 +290,7 @@ export class Packer {
   private packLine(line: LineFragment, top: number, previousBottom: number): number {
     if (top > previousBottom + EPSILON) this.floats.awaitAbove(this.records, top);
     line.record = this.content(abi.LINE, line.hyphenated ? abi.SPLITS_WORD : 0, top, top + line.height);
+    this.addNotes(line.record, line);
     return top + line.height;
   }
 

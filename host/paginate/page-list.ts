@@ -44,13 +44,13 @@ export class PageList {
   }
 
   areaOf(index: number): Area {
-    const { width, height, marginTop, marginRight, marginBottom, marginLeft } = this.styleOf(index);
+    const { width, height, insetTop, insetRight, insetBottom, insetLeft } = this.styleOf(index);
     const { scale } = this.settings;
-    return { width: (width - marginLeft - marginRight) / scale, height: (height - marginTop - marginBottom) / scale };
+    return { width: (width - insetLeft - insetRight) / scale, height: (height - insetTop - insetBottom) / scale };
   }
 
   isRegularAfter(index: number): boolean {
-    return this.hasOneName || index >= this.length - 1;
+    return index + 1 >= this.styled.areaVariesUntil && (this.hasOneName || index >= this.length - 1);
   }
 
   roomAfter(index: number): number {
@@ -75,7 +75,7 @@ export class PageList {
     if (index > 0 && this.pages[0].name !== name) this.hasOneName = false;
     const fragments = fragment ? [fragment] : [];
     this.pages.push({
-      style: this.styleOf(index),
+      style: this.styleOf(index, reason === 'blank'),
       side: this.sideOf(index),
       name,
       reason,
@@ -96,7 +96,11 @@ export class PageList {
     }
   }
 
-  private styleOf(index: number): PageStyle {
-    return this.pages[index]?.style ?? this.styled.pageStyle({ name: this.name, first: index === 0, side: this.sideOf(index) });
+  styleOf(index: number, blank = false): PageStyle {
+    const { name } = this;
+    return (
+      this.pages[index]?.style ??
+      this.styled.pageStyle({ name, first: index === 0, number: index + 1, blank, side: this.sideOf(index) })
+    );
   }
 }

@@ -1,31 +1,37 @@
 // boxes → pages.
-import { type BlockLevelBox, isAbsolute } from '../boxes/box.js';
+import type { BlockLevelBox } from '../boxes/box.js';
 import { abi } from '../core/galley.js';
-import { absoluteTop, placeAbsolute } from '../layout/absolute.js';
-import type { ContainingBlock, LayoutContext, ResumeToken } from '../layout/context.js';
-import { edgesOf } from '../layout/edges.js';
-import type { BoxFragment } from '../layout/fragment.js';
-import { layoutAlone, layoutIndependent } from '../layout/independent.js';
+import { type LayoutContext, wholeContext } from '../layout/context.js';
+import { layoutRoot } from '../layout/root.js';
 import { Diagnostics, PagecutError } from '../resources/diagnostics.js';
 import type { Platform } from '../resources/platform.js';
 import type { Settings } from '../settings.js';
-import type { StyledDocument } from '../style/styled.js';
 import type { FontSet } from '../text/font.js';
 import { BreakValues, firstPageOf } from './break-values.js';
 import { fillColumns } from './columns.js';
 import { breakFlow } from './flow.js';
+import { Footnotes } from './footnotes.js';
 import type { Pagination } from './fragmentation.js';
+import { MarginLayout } from './generated/margin-layout.js';
+import type { PagedContent } from './generated/paged-content.js';
 import { overflowOf } from './overflow.js';
 import type { Page } from './page.js';
 import { PageList } from './page-list.js';
-import { placePositioned } from './positioned.js';
+import { PositionedLayout } from './positioned.js';
 
 export interface PaginationSources {
-  readonly styled: StyledDocument;
+  readonly content: PagedContent;
   readonly fonts: FontSet;
   readonly diagnostics: Diagnostics;
   readonly platform: Platform;
   readonly mode: LayoutContext['mode'];
+}
+
+/** One layout of the whole document. It keeps its warnings to itself, since a later one may take its place. */
+interface Pass {
+  readonly pages: readonly Page[];
+  readonly pagination: Pagination;
+  readonly positioned: PositionedLayout;
 }
 
 const PARTS_PER_PAGE = 20;
@@ -34,59 +40,89 @@ const LEAST_SCALE = 0.1;
 /** Percentage widths grow with the page area, so one step does not always bring everything in. */
 const FIT_STEPS = 6;
 
-export function paginateBoxes(root: BlockLevelBox | null, settings: Settings, sources: PaginationSources): Page[] {
-  if (settings.scale !== 'fit') return paginateAt(settings.scale, root, settings, sources).pages;
-  const direction = root?.style.direction ?? 'ltr';
-  const attempt = (scale: number) => {
-    const diagnostics = new Diagnostics();
-    const pages = paginateAt(scale, root, settings, { ...sources, diagnostics });
-    return { scale, pages, diagnostics, overflow: overflowOf(pages, direction) };
-  };
-  let best = attempt(1);
-  for (let step = 0; step < FIT_STEPS && best.overflow.length > abi.TOLERANCE && best.scale > LEAST_SCALE; step++) {
-    const smaller = attempt(Math.max(LEAST_SCALE, best.scale / best.overflow.ratio));
-    // What hangs from the far edge sticks out at every scale.
-    if (smaller.overflow.length > best.overflow.length - abi.TOLERANCE) break;
-    best = smaller;
-  }
-  for (const { code, message } of best.diagnostics.warnings) sources.diagnostics.warn(code, message);
-  return best.pages.pages;
+export function paginateBoxes(root: BlockLevelBox | null, settings: Settings, sources: PaginationSources): readonly Page[] {
+  const { scale } = settings;
+  const { pages, layout } = scale === 'fit' ? paginateToFit(root, settings, sources) : paginateAt(scale, root, settings, sources);
+  for (const { code, message } of layout.diagnostics.warnings) sources.diagnostics.warn(code, message);
+  return pages.pages;
 }
 
-function paginateAt(scale: number, root: BlockLevelBox | null, settings: Settings, sources: PaginationSources): PageList {
-  const { styled, fonts, diagnostics, platform, mode } = sources;
-  const { side, name } = firstPageOf(root);
-  const pages = new PageList(styled, name, { firstSide: side, scale, maxPages: settings.maxPages, diagnostics });
-  if (!root) {
-    pages.add(null, 'end', pages.areaOf(0).height);
-    return pages;
+function paginateToFit(root: BlockLevelBox | null, settings: Settings, sources: PaginationSources): Pagination {
+  let scale = 1;
+  let best = paginateAt(scale, root, settings, sources);
+  let overflow = overflowOf(best.pages, best.direction);
+  for (let step = 0; step < FIT_STEPS && overflow.length > abi.TOLERANCE && scale > LEAST_SCALE; step++) {
+    scale = Math.max(LEAST_SCALE, scale / overflow.ratio);
+    const smaller = paginateAt(scale, root, settings, sources);
+    const left = overflowOf(smaller.pages, smaller.direction);
+    // What hangs from the far edge sticks out at every scale.
+    if (left.length > overflow.length - abi.TOLERANCE) break;
+    best = smaller;
+    overflow = left;
   }
-  const { direction } = root.style;
+  return best;
+}
+
+function paginateAt(scale: number, root: BlockLevelBox | null, settings: Settings, sources: PaginationSources): Pagination {
+  const { content } = sources;
+  if (!root) {
+    const empty = startPagination(scale, root, settings, sources);
+    empty.pages.add(null, 'end', empty.pages.areaOf(0).height);
+    return empty;
+  }
+  const { result, facts } = content.settle(root, (box) =>
+    makePages(box, startPagination(scale, box, settings, sources), content),
+  );
+  const { pages, pagination, positioned } = result;
+  positioned.placeFixed((box, page) => content.onPage(box, facts, page));
+  const context = wholeContext({ ...pagination.layout, pageHeight: pages[0].style.height, pageName: '' });
+  content.finish(pages, facts, new MarginLayout(context, (fragment) => positioned.placeWithin(fragment)));
+  return pagination;
+}
+
+function startPagination(scale: number, root: BlockLevelBox | null, settings: Settings, sources: PaginationSources): Pagination {
+  const { content, fonts, platform, mode } = sources;
+  const { maxPages, breaks, give } = settings;
+  const { side, name } = firstPageOf(root);
+  const diagnostics = new Diagnostics();
   const pagination: Pagination = {
     layout: {
       fonts,
-      derive: styled.derive,
+      derive: content.styled.derive,
       diagnostics,
       mode,
       columnDepth: 0,
       fillColumns: (context, request) => fillColumns(pagination, context, request),
     },
     platform,
-    pages,
-    direction,
-    optimal: settings.breaks === 'optimal',
-    give: settings.give,
-    countParts: partCounter(settings.maxPages),
+    pages: new PageList(content.styled, name, { firstSide: side, scale, maxPages, diagnostics }),
+    direction: root?.style.direction ?? 'ltr',
+    optimal: breaks === 'optimal',
+    give,
+    countParts: partCounter(maxPages),
   };
+  return pagination;
+}
+
+/** The root's flow, its footnotes, and then the absolutely positioned boxes. */
+function makePages(root: BlockLevelBox, pagination: Pagination, content: PagedContent): Pass {
+  const { pages, direction } = pagination;
+  const notes = content.styled.hasFootnotes ? new Footnotes(pagination) : undefined;
   breakFlow(pagination, {
     isRoot: true,
     firstPage: 0,
     values: new BreakValues(direction, 'pages'),
+    notes,
     layOut: (context, page, token) => layoutRoot(context, root, { ...pages.areaOf(page), direction }, token),
-    place: (_, fragment, { reason, blank }) => pages.add(fragment, reason, blank),
+    place(page, fragment, end) {
+      pages.add(fragment, end.reason, end.blank);
+      if (fragment) notes?.place(page, fragment, end.notes);
+    },
   });
-  placePositioned(pagination);
-  return pages;
+  notes?.finish();
+  const positioned = new PositionedLayout(pagination, notes?.called);
+  positioned.placeAbsolute();
+  return { pages: pages.pages, pagination, positioned };
 }
 
 function partCounter(maxPages: number): (count: number) => void {
@@ -95,23 +131,7 @@ function partCounter(maxPages: number): (count: number) => void {
     left -= count;
     if (left >= 0) return;
     const cause = 'The document has too many boxes that run over many pages.';
-    throw new PagecutError(
-      'too-large',
-      `${cause} Look for a huge height in deeply nested boxes, or raise maxPages (--max-pages).`,
-    );
+    const remedy = 'Look for a huge height in deeply nested boxes, or raise maxPages (--max-pages).';
+    throw new PagecutError('too-large', `${cause} ${remedy}`);
   };
-}
-
-function layoutRoot(
-  context: LayoutContext,
-  box: BlockLevelBox,
-  area: ContainingBlock & { height: number },
-  token: ResumeToken | null,
-): BoxFragment {
-  const marginTop = token ? 0 : edgesOf(box.style, area.width).marginTop;
-  if (!isAbsolute(box.style)) return Object.assign(layoutAlone(context, box, area, marginTop, token), { y: marginTop });
-  const rtl = area.direction === 'rtl';
-  const placement = placeAbsolute(context, box, area, { x: rtl ? area.width : 0, rtl });
-  const fragment = layoutIndependent(context, box, { ...placement, galleyTop: 0 }, token);
-  return Object.assign(fragment, { x: placement.x, y: token ? 0 : (absoluteTop(box, area, fragment.height) ?? marginTop) });
 }

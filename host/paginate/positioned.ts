@@ -1,4 +1,5 @@
 // Lays out absolutely positioned and fixed boxes, once the pages that their containing blocks lie on are known.
+import type { BlockLevelBox } from '../boxes/box.js';
 import { abi } from '../core/galley.js';
 import { type AbsolutePlacement, absoluteTop, placeAbsolute } from '../layout/absolute.js';
 import { type LayoutContext, UNBREAKABLE } from '../layout/context.js';
@@ -16,39 +17,63 @@ import type { Pagination } from './fragmentation.js';
 /** A box that would need a longer run of empty pages before it is dropped. */
 const MOST_EMPTY_PAGES = 100;
 
-export function placePositioned(pagination: Pagination): void {
-  new PositionedLayout(pagination).run();
-}
+/** Gives a fixed box the text that it has on a page. */
+type ForPage = (box: BlockLevelBox, page: number) => BlockLevelBox;
 
-class PositionedLayout {
+export class PositionedLayout {
   private readonly pagination: Pagination;
+  private readonly footnotes: ReadonlySet<BlockLevelBox> | undefined;
   private readonly search = new AnchorSearch();
   private readonly containers = new Map<readonly Piece[], PagedContainer>();
+  private fixed: Anchor[] = [];
   private done = 0;
 
-  constructor(pagination: Pagination) {
+  /** `footnotes` have been placed already. */
+  constructor(pagination: Pagination, footnotes?: ReadonlySet<BlockLevelBox>) {
     this.pagination = pagination;
+    this.footnotes = footnotes;
   }
 
-  run(): void {
+  /** It may add pages, so it comes before `placeFixed`. */
+  placeAbsolute(): void {
     for (const [index, page] of this.pagination.pages.pages.entries()) {
       for (const fragment of page.fragments) this.search.search(fragment, index, 0, 0, false);
     }
-    // Fixed boxes come last, since the others may add pages.
-    for (const anchor of this.placeAbsolutes()) this.placeFixed(anchor);
+    this.fixed = this.placeFound();
+  }
+
+  placeFixed(forPage: ForPage): void {
+    for (const anchor of this.fixed) this.placeOnEveryPage(anchor, forPage);
+  }
+
+  /** Places the boxes inside a fragment that lies in no page area, and is their containing block. */
+  placeWithin(fragment: BoxFragment): void {
+    this.search.searchContainer(fragment);
+    this.placeFound();
   }
 
   /** Places the boxes found so far and those inside them. Gives the fixed ones. */
-  private placeAbsolutes(): Anchor[] {
+  private placeFound(): Anchor[] {
     const { anchors } = this.search;
     const fixed: Anchor[] = [];
     for (; this.done < anchors.length; this.done++) {
       const anchor = anchors[this.done];
+      const { box } = anchor.placeholder;
+      if (box.style.paged.running !== null || this.footnotes?.has(box)) continue;
+      if (box.style.paged.isFootnote) this.warnOfNote(box);
       if (anchor.isOnEveryPage) fixed.push(anchor);
       else if (anchor.isWhole) this.placeWhole(anchor, this.containerFor(anchor));
       else this.placeBreakable(anchor, this.containerFor(anchor));
     }
     return fixed;
+  }
+
+  private warnOfNote(box: BlockLevelBox): void {
+    const cause = `The footnote ${describeBox(box)} is in a positioned box, a page margin or another footnote`;
+    this.pagination.layout.diagnostics.warn(
+      'misplaced-footnote',
+      `${cause}, and is shown where it stands. Move it to the main text.`,
+    );
   }
 
   private containerFor({ container: pieces, placeholder, page, x, y }: Anchor): PagedContainer {
@@ -141,13 +166,16 @@ class PositionedLayout {
     } else this.pagination.pages.pages[page].fragments.push(fragment);
   }
 
-  private placeFixed(anchor: Anchor): void {
+  private placeOnEveryPage(anchor: Anchor, forPage: ForPage): void {
     const { pages } = this.pagination;
     const bySize = new Map<string, BoxFragment>();
     for (const [index, { fragments }] of pages.pages.entries()) {
       const { width, height } = pages.areaOf(index);
       const key = `${width} ${height}`;
-      const fragment = bySize.get(key) ?? this.layOutFixed({ ...anchor, page: index });
+      const box = forPage(anchor.placeholder.box, index);
+      const placeholder = Object.assign(new Placeholder(box), anchor.placeholder, { box });
+      const known = bySize.get(key);
+      const fragment = known?.box === box ? known : this.layOutFixed({ ...anchor, placeholder, page: index });
       bySize.set(key, fragment);
       if (index === anchor.page && !anchor.isWhole) hang(anchor.placeholder, copyOf(fragment), anchor.x, anchor.y);
       else if (index <= anchor.page) fragments.push(fragment);
@@ -160,7 +188,7 @@ class PositionedLayout {
     const { pages, direction } = this.pagination;
     const { fragment } = this.layOutWhole(anchor, pageContainer(anchor.page, pages.areaOf(anchor.page), direction));
     this.search.search(fragment, anchor.page, 0, 0, true);
-    for (const inner of this.placeAbsolutes()) hang(inner.placeholder, this.layOutFixed(inner), inner.x, inner.y);
+    for (const inner of this.placeFound()) hang(inner.placeholder, this.layOutFixed(inner), inner.x, inner.y);
     return fragment;
   }
 }

@@ -1,0 +1,81 @@
+// Makes the boxes that a page shows in its margins.
+import type { BlockContainer, BlockLevelBox } from '../../boxes/box.js';
+import { blockContainer } from '../../boxes/flow.js';
+import { itemsOf } from '../../boxes/references.js';
+import { anonymousNode, type Source, type SourceNode } from '../../boxes/source.js';
+import { substitute } from '../../boxes/substitute.js';
+import type { ComputedStyle, ContentItem } from '../../style/computed.js';
+import type { StyleDeriver } from '../../style/styled.js';
+import type { PageFacts } from './page-facts.js';
+import type { Resolver } from './resolve.js';
+
+/** Text, a running element, or an item that is the same on every page. */
+type Part = string | BlockLevelBox | ContentItem;
+
+const IN_FLOW: Partial<ComputedStyle> = { position: 'relative' };
+
+export class MarginContent {
+  private readonly resolver: Resolver;
+  private readonly derive: StyleDeriver;
+  private readonly build: (node: SourceNode) => BlockLevelBox;
+  /** What each margin box showed last. */
+  private readonly latest = new Map<ComputedStyle, { parts: Part[]; box: BlockContainer }>();
+
+  constructor(resolver: Resolver, derive: StyleDeriver, build: (node: SourceNode) => BlockLevelBox) {
+    this.resolver = resolver;
+    this.derive = derive;
+    this.build = build;
+  }
+
+  boxFor(style: ComputedStyle, facts: PageFacts, page: number): BlockContainer {
+    const parts = itemsOf(style).map((item) => this.partOf(item, facts, page));
+    const latest = this.latest.get(style);
+    if (latest?.parts.every((part, index) => part === parts[index])) return latest.box;
+    const box = this.boxOf(style, parts);
+    this.latest.set(style, { parts, box });
+    return box;
+  }
+
+  private partOf(item: ContentItem, facts: PageFacts, page: number): Part {
+    switch (item.kind) {
+      case 'string':
+        return item.value;
+      case 'element': {
+        const box = facts.elements.get(item.name, page, item.which);
+        return box ? substitute(box, this.resolver.onPage(facts, page)) : '';
+      }
+      case 'counter':
+      case 'named-string':
+      case 'target-counter':
+      case 'target-text':
+      case 'leader':
+        return this.resolver.textOf(item, null, facts, page) ?? '';
+      default:
+        return item;
+    }
+  }
+
+  private boxOf(style: ComputedStyle, parts: readonly Part[]): BlockContainer {
+    const { derive } = this;
+    if (!parts.some(isBox)) return this.textBox(style, parts);
+    const blocks = parts.flatMap((part): BlockLevelBox[] => {
+      if (isBox(part)) return [{ ...part, style: derive.override(part.style, IN_FLOW) }];
+      return part === '' ? [] : [this.textBox(derive.anonymous(style, 'block'), [part])];
+    });
+    return blockContainer(style, null, blocks);
+  }
+
+  private textBox(style: ComputedStyle, parts: readonly Part[]): BlockContainer {
+    const { derive } = this;
+    let child: Source = parts.join('');
+    if (parts.some((part) => typeof part !== 'string')) {
+      const content = parts.map((part) => (typeof part === 'string' ? { kind: 'string', value: part } : part) as ContentItem);
+      child = { ...anonymousNode(derive.override(derive.anonymous(style, 'inline'), { content }), []), origin: 'generated' };
+    }
+    return this.build(anonymousNode(style, [child])) as BlockContainer;
+  }
+}
+
+function isBox(part: Part): part is BlockLevelBox {
+  return typeof part !== 'string' && 'element' in part;
+}
