@@ -3,15 +3,17 @@ import type { DisplayItem, Drawing } from '../paint/display-list.js';
 import type { NaturalSize, VectorImage } from '../resources/image.js';
 import { MAX_LENGTH } from '../style/grammar/units.js';
 import type { StyledElement } from '../style/styled.js';
+import { transformMatrix } from '../style/transform-matrix.js';
 import { Lru } from '../text/lru.js';
 import { drawChildren, withEffects } from './draw.js';
 import { cut } from './effects.js';
 import type { Expansion } from './expansion.js';
 import { drawingOf, placed, type SharedPart, shared } from './extent.js';
-import { hasArea, IDENTITY, type Size, union } from './geometry.js';
+import { hasArea, IDENTITY, type Size, transformRect, union } from './geometry.js';
 import { lengthsIn } from './lengths.js';
 import { clipsOverflow, NOTHING, type Part, type Scope, under } from './scope.js';
 import { idIn, type SvgSource } from './source.js';
+import { parseTransformList } from './transform-list.js';
 import { parseAspectRatio, parseViewBox, STRETCHED } from './view-box.js';
 import { drawInView, keyOf, userSpace, type View, viewOf } from './viewport.js';
 
@@ -44,6 +46,14 @@ function viewNamed(fragment: string, source: SvgSource): View {
   };
 }
 
+/** The `transform` attribute of an inline `<svg>` acts about its centre, as the property does. */
+function withAttributeTransform(drawing: Drawing, { element, style }: StyledElement, area: Size, source: SvgSource): Drawing {
+  const own = style.effects.transform.length > 0 ? null : source.read(element, 'transform', parseTransformList);
+  if (own === null) return drawing;
+  const matrix = transformMatrix({ ...style.effects, transforms: [{ kind: 'matrix', matrix: own }] }, area.width, area.height);
+  return { bounds: transformRect(drawing.bounds, matrix), items: [{ kind: 'drawing', drawing, matrix }] };
+}
+
 /** Makes the images of one render. Nothing is drawn until it is painted. */
 export class Pictures {
   private readonly expansion: Expansion;
@@ -54,16 +64,16 @@ export class Pictures {
     this.expansion = expansion;
   }
 
-  /** Its box has the background, the opacity and the transform. */
+  /** Its box has the background, the opacity and the transform properties. */
   inline(node: StyledElement, source: SvgSource): VectorImage {
     const view = viewOf([node.element], source);
     const draw = (width: number, height: number): Drawing =>
       this.kept(`${width} ${height} ${this.signatureOf(node)}`, 0, () => {
         const area = { x: 0, y: 0, width, height };
         const scope = this.scopeOf(source, area);
-        const { items } = cut(node, drawInView(node, view, area, scope), scope);
-        const overflow = clipsOverflow(node.style) ? null : (drawingOf(items)?.bounds ?? null);
-        return { bounds: union(area, overflow) ?? area, items };
+        const content = cut(node, drawInView(node, view, area, scope), scope);
+        const overflow = clipsOverflow(node.style) ? null : (drawingOf(content.items)?.bounds ?? null);
+        return withAttributeTransform({ bounds: union(area, overflow) ?? area, items: content.items }, node, area, source);
       });
     return { ...naturalSizeOf(node, view, source), draw };
   }

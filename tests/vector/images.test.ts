@@ -73,6 +73,14 @@ describe('an SVG image', () => {
     ]);
   });
 
+  test("has its own @font-face rules and none of the page's", async () => {
+    const face = (family: string) => `<style>@font-face { font-family: ${family}; src: local(Cousine) }</style>`;
+    const url = svgUrl('', `${face('own')}<text font-family="own">a</text><text font-family="outer">b</text>`);
+    const { marks } = await drawnPage(`${face('outer')}<img src="${url}"><p style="font-family: outer">c`);
+    const names = marks.map(({ item }) => (item.kind === 'text' ? item.run.words[item.run.start].face.postScriptName : ''));
+    expect(names).toEqual(['Cousine-Regular', 'Tinos-Regular', 'Cousine-Regular']);
+  });
+
   test('serves as a background and as generated content', async () => {
     const url = svgUrl('width="10" height="10"', FILL);
     const html = `<style>div { height: 10px; background: url(${url}) right / 20px 10px no-repeat } p::after { content: url(${url}) }</style>`;

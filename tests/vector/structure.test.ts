@@ -53,6 +53,12 @@ describe('coordinates', () => {
     expect(await summary(`<rect x=10 y=10 width=10 height=10 ${attributes} />`)).toEqual([`black ${box}`]);
   });
 
+  test('the transform attribute of an inline svg turns it about its centre', async () => {
+    expect((await drawnPage(`<svg width=40 height=30 transform=rotate(180)>${SQUARE}</svg>`)).summary).toEqual([
+      'black 30 20 10 10',
+    ]);
+  });
+
   test('a nested svg is a viewport, which clips', async () => {
     const { summary, marks } = await drawn('<svg x=10 width=40 height=20 viewBox="0 0 2 2"><rect width=50% height=9 /></svg>');
     expect([summary, marks[0].clips]).toEqual([['black 20 0 10 90'], [[10, 0, 40, 20]]]);
