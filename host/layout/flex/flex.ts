@@ -1,7 +1,7 @@
 // The flex layout algorithm (CSS Flexbox 1 §9).
 import type { BlockContainer, BlockLevelBox } from '../../boxes/box.js';
 import type { LayoutContext } from '../context.js';
-import { alignSelf, distribute, isStretch, physical, selfOffset, shareOf } from '../items/align.js';
+import { alignSelf, axisOf, distribute, isBaseline, isStretch, physical, selfOffset, shareOf } from '../items/align.js';
 import { absoluteBoxes } from '../items/item.js';
 import { LazyPlan } from '../items/lazy-plan.js';
 import type { ItemPlan, ItemSpace, PlannedAbsolute, PlannedItem } from '../items/plan.js';
@@ -140,7 +140,9 @@ function baselineOf(
 function staticPosition(box: BlockLevelBox, container: FlexContainer, width: number, height: number): PlannedAbsolute {
   const { style, main, cross, isRow } = container;
   const mainShare = shareOf(style.align.justifyContent.value, main);
-  const crossShare = shareOf(alignSelf(box.style, style).value, cross, box.style);
+  const alignment = alignSelf(box.style, style);
+  // With no baseline to share, it falls back to `start` or `end`, which `wrap-reverse` does not swap.
+  const crossShare = shareOf(alignment.value, isBaseline(alignment) ? axisOf(style, !isRow) : cross, box.style);
   const shareX = isRow ? mainShare : crossShare;
   const shareY = isRow ? crossShare : mainShare;
   return { box, x: width * shareX, y: height * shareY, shareX, shareY, area: null };

@@ -1,6 +1,5 @@
 // Flex lines: their items, and their sizes in both axes (CSS Flexbox 1 §9.3 and §9.4).
 import { BaselineGroup, hasAutoMargin, isBaseline } from '../items/align.js';
-import { MAX_CONTENT } from '../items/item.js';
 import { EPSILON } from '../sizing.js';
 import type { FlexContainer, FlexItem } from './item.js';
 import { resolveFlexibleLengths } from './lengths.js';
@@ -33,7 +32,8 @@ export class FlexLine {
     for (const flexItem of this.items) {
       const { item, alignment, size } = flexItem;
       if (isRow) flexItem.cross = flexItem.stretchedHeight ?? item.ownHeight(size);
-      else if (item.ratio && (wraps || !flexItem.stretches)) flexItem.cross = item.usedWidth(width ?? MAX_CONTENT, 'fit', size);
+      else if (item.ratio && width !== null && (wraps || !flexItem.stretches))
+        flexItem.cross = item.usedWidth(width, 'fit', size);
       const outer = flexItem.cross + (isRow ? item.marginY : item.marginX);
       this.crossSize = Math.max(this.crossSize, outer);
       if (!isBaseline(alignment) || hasAutoMargin(item.style, !isRow)) continue;

@@ -162,6 +162,9 @@ describe('alignment', () => {
   test('an absolutely positioned child stands where an only item would', async () => {
     const result = await flex('height: 100px; justify-content: center; align-items: end', `${BOX}; position: absolute`, BOX);
     expect(result).toMatchObject({ x: [150, 150], y: [80, 80] });
+    expect((await flex('height: 100px; flex-wrap: wrap-reverse; align-items: baseline', `${BOX}; position: absolute`)).y).toEqual(
+      [0],
+    );
   });
 });
 
