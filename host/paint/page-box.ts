@@ -1,12 +1,13 @@
 // What the page box paints of its own (CSS Paged Media 3 §3.1).
 import type { PageStyle } from '../style/styled.js';
+import type { RadiiGroup } from '../style/types/paint.js';
 import { type BackgroundSources, imageOf, paintBackgroundIn } from './background.js';
 import { paintBorderImage } from './border-image.js';
-import { type Bounds, EVERYWHERE, grown, snap, snapped } from './bounds.js';
+import { type Bounds, EVERYWHERE, grown, snap, snapped, transformed } from './bounds.js';
 import type { Frame } from './frame.js';
 import type { Phase } from './layer.js';
 import { paintBorder } from './rounded-border.js';
-import { rounded, spread } from './shape.js';
+import { inner, rounded, type Shape, SQUARE_CORNERS, spread, withRadii } from './shape.js';
 import { sideOf, sidesOf } from './side.js';
 
 /** The page box with its margins, in units of `scale` px. */
@@ -25,17 +26,25 @@ export function pageFrame(page: PageStyle, scale: number): Frame {
     const [x, y] = [left / scale, top / scale];
     return snapped(x, y, (page.width - right) / scale - x, (page.height - bottom) / scale - y);
   };
-  return {
-    'border-box': within(marginTop, marginRight, marginBottom, marginLeft),
-    'padding-box': within(
-      marginTop + box.borderTopWidth,
-      marginRight + box.borderRightWidth,
-      marginBottom + box.borderBottomWidth,
-      marginLeft + box.borderLeftWidth,
-    ),
-    'content-box': within(page.insetTop, page.insetRight, page.insetBottom, page.insetLeft),
-    cut: EVERYWHERE,
-  };
+  const square = within(marginTop, marginRight, marginBottom, marginLeft);
+  const border = box.radii.rounded ? roundedAt(square, box.radii, scale) : square;
+  const padding = within(
+    marginTop + box.borderTopWidth,
+    marginRight + box.borderRightWidth,
+    marginBottom + box.borderBottomWidth,
+    marginLeft + box.borderLeftWidth,
+  );
+  const content = within(page.insetTop, page.insetRight, page.insetBottom, page.insetLeft);
+  return { 'border-box': border, 'padding-box': inner(border, padding), 'content-box': inner(border, content), cut: EVERYWHERE };
+}
+
+/** The radii are in px, whatever the units of `bounds`. */
+function roundedAt(bounds: Bounds, radii: RadiiGroup, scale: number): Shape {
+  const inPx = rounded(transformed(bounds, [scale, 0, 0, scale, 0, 0]), radii).radii ?? SQUARE_CORNERS;
+  return withRadii(
+    bounds,
+    inPx.map(([x, y]) => [x / scale, y / scale]),
+  );
 }
 
 /** It covers the margins and the bleed, whatever its `background-clip`. A fixed image is placed in the margin box. */
@@ -54,7 +63,7 @@ export function hasPageBorder({ box }: PageStyle): boolean {
 /** The border, and the outline around it. */
 export function paintPageBorder(phase: Phase, page: PageStyle, sources: BackgroundSources): void {
   const { box } = page;
-  const edge = rounded(pageFrame(page, 1)['border-box'], box.radii);
+  const edge = pageFrame(page, 1)['border-box'];
   const sides = sidesOf(box, {
     borderTop: box.borderTopWidth,
     borderRight: box.borderRightWidth,

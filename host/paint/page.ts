@@ -81,7 +81,10 @@ function paintCanvas(phase: Phase, page: Page, sources: PageSources): void {
     ? frameOf(root, style.insetLeft / scale + root.x + root.offsetX, style.insetTop / scale + root.y + root.offsetY, pages, true)
     : frameAround(backgrounds.pageArea);
   const area = pageFrame(style, scale)[colorClip === 'text' ? 'border-box' : colorClip];
-  paintBackgroundIn(phase.within(bleedEdgeOf(style, scale), null), area, canvas.style, frame, backgrounds);
+  const paint = (): void => paintBackgroundIn(phase, area, canvas.style, frame, backgrounds);
+  phase.within(bleedEdgeOf(style, scale), null);
+  if (area.radii) phase.inside(area, paint);
+  else paint();
 }
 
 function paintContent(page: Page, number: number, sources: PageSources): Layer {

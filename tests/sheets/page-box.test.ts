@@ -48,6 +48,11 @@ describe('the page box', () => {
     expect(items('drawing').map(({ matrix }) => matrix.slice(4))).toEqual([[corner, corner]]);
   });
 
+  test('rounds the canvas by radii that are not scaled', async () => {
+    const { items } = await painted(page('margin: 10px; border-radius: 8px', BLUE_CANVAS), { scale: 0.5 });
+    expect(items('clip-path')[0].path[0]).toEqual(['M', 36, 20]);
+  });
+
   test('has an outline in its margins', async () => {
     const { down } = await painted(page('margin: 10px; outline: 2px solid red; outline-offset: 3px'));
     expect(down(50, 0, 12)).toBe('white 5, red 2, white 5');
