@@ -5,6 +5,7 @@ import {
   BREAK_FORCED,
   BREAK_STALE,
   CALLS_NOTES,
+  CLOSE,
   END,
   FLOAT,
   FORK,
@@ -156,6 +157,11 @@ function overflow(scan: Scan, index: i32, point: Point): void {
   if (point.kind === GAP && (record.top < foot - TOLERANCE || followsContent(index))) {
     scan.bottom = left;
     scan.offer(index, IN_GAP, foot - point.reserveTop, point.rank, point.flags & SPLITS_BOX);
+  } else if (point.kind === CLOSE && gapBefore(index) > 0) {
+    // The padding below a gap is as empty as the gap, and breaks as it does.
+    const gap = points.at(gapBefore(index));
+    scan.bottom = left;
+    scan.offer(index, IN_GAP, foot - point.reserveTop, gap.rank, gap.flags & SPLITS_BOX);
   } else if (!scan.hasEnding()) {
     // What starts low on the page only because of margins or padding is better moved whole than cut.
     const fitsAlone = record.bottom - record.top <= room - point.reserveTop - point.reserveBottom;
@@ -171,6 +177,13 @@ function overflow(scan: Scan, index: i32, point: Point): void {
 function followsContent(gap: i32): bool {
   const kind = records.at(gap - 1).kind;
   return kind !== OPEN && kind !== FORK && kind !== END;
+}
+
+/** The GAP from which only the ends of boxes lead to a CLOSE, or 0. */
+function gapBefore(close: i32): i32 {
+  let index = close - 1;
+  while (points.at(index).kind === CLOSE || points.at(index).kind === JOIN) index--;
+  return points.at(index).kind === GAP ? index : 0;
 }
 
 /** Most cells fit on the page, and need no scan unless they hold its first content. */

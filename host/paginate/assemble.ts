@@ -67,7 +67,9 @@ export class PageAssembler {
     const part = copyOf(source);
     this.splitCount++;
     part.y = y - parent.y;
-    part.height = before?.ended ? 0 : Math.max(0, this.bottomOf(source, top, before, parent) - y);
+    part.height = before?.ended
+      ? 0
+      : Math.max(closes ? source.edges.borderBottom : 0, this.bottomOf(source, top, before, parent) - y);
     part.children = [];
     if (before) {
       part.edges = withoutTop(part.edges, part.style);

@@ -3,7 +3,7 @@ import { abi } from '../core/galley.js';
 import { NO_MORE, type ResumeToken } from '../layout/context.js';
 import { type BoxFragment, COMPLETE } from '../layout/fragment.js';
 import { EPSILON } from '../layout/sizing.js';
-import type { Packer } from './pack.js';
+import { namesItsPage, type Packer } from './pack.js';
 import { tokenFor } from './remainder.js';
 
 /** A row that a height stretches stays whole unless it takes more than this share of a page. */
@@ -62,8 +62,12 @@ export class RowPacker {
     const { packer } = this;
     const { records } = packer;
     const [item] = boxesOf(band);
-    band.firstRecord = band.open = records.mark(abi.OPEN, 0, top);
+    const { namesPages } = packer;
+    const isOpaque = namesPages && !namesItsPage(item, band);
+    band.firstRecord = band.open = records.mark(abi.OPEN, isOpaque ? packer.flagsBefore(band, token, true) : 0, top);
+    packer.namesPages &&= !isOpaque;
     packer.packBox(item, top + item.y, startedToken(item, token), true);
+    packer.namesPages = namesPages;
     if (token) packer.atBreak = false;
     band.lastRecord = band.close = records.mark(abi.CLOSE, 0, top + band.height);
   }

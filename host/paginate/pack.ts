@@ -103,8 +103,7 @@ export class Packer {
 
   private enterPage(fragment: BoxFragment): number {
     let first = fragment;
-    for (let child = childAt(first, 'first'); child && child.role !== 'table-grid'; child = childAt(child, 'first'))
-      first = child;
+    for (let child = childAt(first, 'first'); child && namesItsPage(child, first); child = childAt(child, 'first')) first = child;
     const { pageNames } = this;
     if (pageNames.at(-1) === first.style.page) return 0;
     return pageNames.push(first.style.page) > 1 ? abi.BREAK_FORCED | abi.BREAK_STALE : 0;
@@ -315,6 +314,11 @@ export class Packer {
     this.atBreak = atBreak && token !== null;
     this.followsForcedBreak = false;
   }
+}
+
+/** `page` does not apply to the parts of a table, nor to flex and grid items. */
+export function namesItsPage({ role, style }: BoxFragment, parent: BoxFragment): boolean {
+  return role !== 'table-grid' && (role !== 'item' || style.page === parent.style.page);
 }
 
 function isContent(child: Fragment): boolean {

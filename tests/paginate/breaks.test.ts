@@ -84,6 +84,11 @@ describe('split boxes', () => {
     expect(boxes('a').map(({ height }) => height)).toEqual([200, 100]);
   });
 
+  test('the padding below a gap breaks at the foot too', async () => {
+    const { boxes } = await lay('<p style="height: 1px"></p><div id=a style="height: 150px; padding-bottom: 50px">a</div>');
+    expect(boxes('a').map(({ height }) => height)).toEqual([199, 1]);
+  });
+
   test('content that overflows a set height adds pages', async () => {
     const { text } = await lay(lines('a', 25), { ...greedy, css: ['html, body { height: 100% }'] });
     expect(firstWords(text())).toEqual(['a1', 'a11', 'a21']);

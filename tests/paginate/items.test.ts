@@ -49,3 +49,13 @@ test('an absolutely positioned child is aligned as an item would be', async () =
   );
   expect(box('a')).toMatchObject({ x: 150, y: 80 });
 });
+
+test('`page` applies to the blocks in an item, but not to the item', async () => {
+  const html =
+    '<div style="display: flex; flex-direction: column"><p style="page: a">a</p><div>b<p style="page: c">c</p></div></div>';
+  const { text, pages } = await lay(html);
+  expect([text(), pages.map(({ name }) => name)]).toEqual([
+    ['a b', 'c'],
+    ['', 'c'],
+  ]);
+});
