@@ -1,5 +1,5 @@
 // Writes galleys from top to bottom, and tells in words how the core breaks them.
-import { ATOM, CLOSE, END, FLOAT, FORK, GAP, JOIN, LINE, MORE, OPEN, RIGHT_PAGE, WAITING } from '../abi';
+import { ATOM, CALLS_NOTES, CLOSE, END, FLOAT, FORK, GAP, JOIN, LINE, MORE, OPEN, RIGHT_PAGE, WAITING } from '../abi';
 import { run } from '../index';
 import { GalleyRecord, positions, records, request, slices } from '../memory';
 
@@ -24,6 +24,9 @@ export function reset(): void {
   request.firstSide = RIGHT_PAGE;
   request.optimal = request.onePage = 0;
   request.maxPages = 1000;
+  request.notesEdges = request.carriedNotes = 0;
+  request.mostNotes = Infinity;
+  request.carriesMore = 0;
   fork();
 }
 
@@ -53,6 +56,13 @@ export function close(flags: i32 = 0, padding: f64 = 0): void {
 
 export function lines(count: i32, flags: i32 = 0): void {
   for (let line = 0; line < count; line++) add(LINE, flags, LINE_HEIGHT);
+}
+
+/** A line that calls a note, of which `least` must be on its page. */
+export function call(height: f64, least: f64): void {
+  const record = add(LINE, CALLS_NOTES, LINE_HEIGHT);
+  record.margin = height;
+  record.reserveTop = least;
 }
 
 export function paragraph(count: i32, before: i32 = 0, after: i32 = 0, margin: f64 = 0): void {

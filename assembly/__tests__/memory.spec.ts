@@ -20,6 +20,8 @@ describe('the classes agree with abi.ts', () => {
     expectOffset(offsetof<GalleyRecord>('margin'), abi.RECORD_MARGIN);
     expectOffset(offsetof<GalleyRecord>('reserveTop'), abi.RECORD_RESERVE_TOP);
     expectOffset(offsetof<GalleyRecord>('reserveBottom'), abi.RECORD_RESERVE_BOTTOM);
+    expectOffset(offsetof<GalleyRecord>('margin'), abi.RECORD_NOTES);
+    expectOffset(offsetof<GalleyRecord>('reserveTop'), abi.RECORD_LEAST_NOTES);
   });
 
   test('the request', () => {
@@ -32,6 +34,10 @@ describe('the classes agree with abi.ts', () => {
     expectOffset(offsetof<Request>('optimal'), abi.REQUEST_OPTIMAL);
     expectOffset(offsetof<Request>('onePage'), abi.REQUEST_ONE_PAGE);
     expectOffset(offsetof<Request>('maxPages'), abi.REQUEST_MAX_PAGES);
+    expectOffset(offsetof<Request>('notesEdges'), abi.REQUEST_NOTES_EDGES);
+    expectOffset(offsetof<Request>('mostNotes'), abi.REQUEST_MOST_NOTES);
+    expectOffset(offsetof<Request>('carriedNotes'), abi.REQUEST_CARRIED_NOTES);
+    expectOffset(offsetof<Request>('carriesMore'), abi.REQUEST_CARRIES_MORE);
   });
 
   test('a slice', () => {
@@ -40,6 +46,7 @@ describe('the classes agree with abi.ts', () => {
     expectOffset(offsetof<Slice>('reason'), abi.SLICE_REASON);
     expectOffset(offsetof<Slice>('firstPosition'), abi.SLICE_FIRST_POSITION);
     expectOffset(offsetof<Slice>('positionCount'), abi.SLICE_POSITION_COUNT);
+    expectOffset(offsetof<Slice>('notes'), abi.SLICE_NOTES);
   });
 
   test('a position', () => {

@@ -6,7 +6,8 @@ import type { BoxFragment, Fragment } from '../layout/fragment.js';
 import { PageAssembler } from './assemble.js';
 import type { BreakReason } from './break-reason.js';
 import { type Flow, FlowPoint, type Fragmentainers, type Pagination } from './fragmentation.js';
-import { Packer } from './pack.js';
+import { packRoot } from './pack/block.js';
+import { Packer } from './pack/packer.js';
 import { PageCut } from './page-cut.js';
 import type { Area } from './page-list.js';
 import { Records } from './records.js';
@@ -113,7 +114,7 @@ class FlowBreaker {
       notesIn,
     });
     packer.namesPages = flow.isRoot;
-    packer.packRoot(root, token, !flow.isRoot && !flow.startsPage && page === flow.firstPage && root.y > 0);
+    packRoot(packer, root, token, !flow.isRoot && !flow.startsPage && page === flow.firstPage && root.y > 0);
     return { root, packer };
   }
 

@@ -1,8 +1,8 @@
 // Packs a column set. Its row of columns is unbreakable, having been made for the room that it has on its page.
-import { abi } from '../core/galley.js';
-import type { ResumeToken } from '../layout/context.js';
-import { type BoxFragment, COMPLETE } from '../layout/fragment.js';
-import type { Packer } from './pack.js';
+import { abi } from '../../core/galley.js';
+import type { ResumeToken } from '../../layout/context.js';
+import { type BoxFragment, COMPLETE } from '../../layout/fragment.js';
+import type { Packer } from './packer.js';
 
 export function packColumnSet(packer: Packer, set: BoxFragment, top: number, token: ResumeToken | null): void {
   const { records } = packer;

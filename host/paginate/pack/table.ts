@@ -1,10 +1,10 @@
 // Packs a table's grid. A repeated header or footer is room reserved on each page.
-import { abi } from '../core/galley.js';
-import type { ResumeToken } from '../layout/context.js';
-import type { BoxFragment } from '../layout/fragment.js';
-import type { Packer } from './pack.js';
-import { boxesOf, RowPacker } from './pack-row.js';
-import { tokenFor } from './remainder.js';
+import { abi } from '../../core/galley.js';
+import type { ResumeToken } from '../../layout/context.js';
+import type { BoxFragment } from '../../layout/fragment.js';
+import { tokenFor } from '../remainder.js';
+import type { Packer } from './packer.js';
+import { boxesOf, RowPacker } from './rows.js';
 
 export function packGrid(packer: Packer, grid: BoxFragment, top: number, token: ResumeToken | null): void {
   const { records, namesPages } = packer;

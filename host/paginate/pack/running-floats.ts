@@ -1,7 +1,7 @@
 // The floats of one formatting context that a flow has forked and not yet waited for.
-import { abi } from '../core/galley.js';
-import { EPSILON } from '../layout/sizing.js';
-import type { Records } from './records.js';
+import { abi } from '../../core/galley.js';
+import { EPSILON } from '../../layout/sizing.js';
+import type { Records } from '../records.js';
 
 export interface RunningFloat {
   readonly fork: number;

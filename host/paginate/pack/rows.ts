@@ -1,10 +1,11 @@
 // Packs boxes that stand side by side as parallel flows: the cells of a table row, and the items of a flex line or a grid row.
-import { abi } from '../core/galley.js';
-import { NO_MORE, type ResumeToken } from '../layout/context.js';
-import { type BoxFragment, COMPLETE } from '../layout/fragment.js';
-import { EPSILON } from '../layout/sizing.js';
-import { namesItsPage, type Packer } from './pack.js';
-import { tokenFor } from './remainder.js';
+import { abi } from '../../core/galley.js';
+import { NO_MORE, type ResumeToken } from '../../layout/context.js';
+import { type BoxFragment, COMPLETE } from '../../layout/fragment.js';
+import { EPSILON } from '../../layout/sizing.js';
+import { tokenFor } from '../remainder.js';
+import { packBox, packContent } from './block.js';
+import { namesItsPage, type Packer } from './packer.js';
 
 /** A row that a height stretches stays whole unless it takes more than this share of a page. */
 const WHOLE_ROW_SHARE = 0.5;
@@ -20,6 +21,22 @@ interface Span {
 
 export function boxesOf(fragment: BoxFragment): BoxFragment[] {
   return fragment.children as BoxFragment[];
+}
+
+export function packBands(packer: Packer, container: BoxFragment, top: number, token: ResumeToken | null): void {
+  const rows = new RowPacker(packer);
+  let bottom = container.edges.top;
+  for (const band of container.children) {
+    if (band.kind === 'placeholder') band.record = packer.records.length;
+    if (band.kind !== 'box') continue;
+    // Alignment may leave more room between bands than a page has.
+    if (band.y - bottom > packer.settings.pageHeight / 2) packer.content(abi.GAP, 0, top + bottom, top + band.y);
+    const resumed = tokenFor(band, token);
+    rows.pack(band, band.index, top + band.y, resumed?.started ? resumed : null);
+    bottom = band.y + band.height;
+  }
+  rows.finish(packer.records.length);
+  packer.packStop(container);
 }
 
 /** Packs the rows of a row group, or the bands of a flex or grid container, one after another. */
@@ -66,7 +83,7 @@ export class RowPacker {
     const isOpaque = namesPages && !namesItsPage(item, band);
     band.firstRecord = band.open = records.mark(abi.OPEN, isOpaque ? packer.flagsBefore(band, token, true) : 0, top);
     packer.namesPages &&= !isOpaque;
-    packer.packBox(item, top + item.y, startedToken(item, token), true);
+    packBox(packer, item, top + item.y, startedToken(item, token), true);
     packer.namesPages = namesPages;
     if (token) packer.atBreak = false;
     band.lastRecord = band.close = records.mark(abi.CLOSE, 0, top + band.height);
@@ -114,12 +131,12 @@ export class RowPacker {
     if (cell.y > this.wholeHeight) packer.content(abi.GAP, 0, rowTop, top);
     if (fills) {
       const outer = packer.open(cell, top, 0);
-      packer.packContent(cell, top, token, true, cell.open);
+      packContent(packer, cell, top, token, true, cell.open);
       packer.close(cell, contentBottom, 0, outer);
     } else {
       // The row has taken over its forced breaks.
       packer.atBreak = true;
-      packer.packBox(cell, top, token, true);
+      packBox(packer, cell, top, token, true);
     }
     cell.lastRecord = records.end(end);
     cell.firstRecord = fork;
