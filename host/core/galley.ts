@@ -50,10 +50,13 @@ export interface Run {
 const INITIAL_RECORDS = 1024;
 const LITTLE_ENDIAN = true;
 
+let galleyCount = 0;
+
 /** Writes records straight into the core's memory. Starting a galley discards the one before it. */
 export class Galley {
   length = 0;
   private readonly core: CoreExports;
+  private readonly serial = ++galleyCount;
   private capacity = INITIAL_RECORDS;
   private view: DataView;
 
@@ -117,6 +120,7 @@ export class Galley {
 
   /** Breaks the galley into pages. No record may be added afterwards. */
   run(request: RunRequest): Run {
+    if (this.serial !== galleyCount) throw new Error('A later galley has overwritten this one.');
     const view = new DataView(this.core.memory.buffer, this.core.requestAddress(), abi.REQUEST_BYTES);
     view.setFloat64(abi.REQUEST_FIRST_ROOM, request.firstRoom, LITTLE_ENDIAN);
     view.setFloat64(abi.REQUEST_RIGHT_ROOM, request.rightRoom, LITTLE_ENDIAN);

@@ -1,6 +1,6 @@
 // Breaks one flow into pages: lays out a galley, has the core cut it, and starts a new galley where the old one stops holding.
 import type { BlockLevelBox } from '../boxes/box.js';
-import { abi, type PageSlice, type Position, type Run } from '../core/galley.js';
+import { abi, type NotesRequest, type PageSlice, type Position, type Run } from '../core/galley.js';
 import { type LayoutContext, type ResumeToken, wholeContext } from '../layout/context.js';
 import type { BoxFragment, Fragment } from '../layout/fragment.js';
 import { PageAssembler } from './assemble.js';
@@ -71,6 +71,8 @@ class FlowBreaker {
   private breakGalley(): void {
     const { flow, page } = this;
     const { pages } = this.pagination;
+    // The core holds one galley at a time, so notes, which have galleys of their own, are laid out before this one is packed.
+    const notes = flow.notes?.request(page);
     const { root, packer } = this.makeGalley();
     const { records } = packer;
     const [name = pages.name, nextName = name] = packer.pageNames;
@@ -82,7 +84,7 @@ class FlowBreaker {
     if (this.state === 'new') flow.prepare?.(records.galley, root);
     this.state = 'running';
 
-    const run = this.run(records);
+    const run = this.run(records, notes);
     this.takePages(unstarted(root, root.y), run, records);
     if (run.status === abi.RUN_STARVED) this.reachInPages *= GROWTH;
     else if (this.page > page) this.reachInPages = 1;
@@ -106,6 +108,7 @@ class FlowBreaker {
     this.usesPageHeight ||= context.usedPageHeight;
     const { notes } = flow;
     const notesIn = notes && ((fragment: Fragment) => notes.heightsIn(fragment, page));
+    notesIn?.(root);
     const tallest = flow.overflows ? area.height : Number.POSITIVE_INFINITY;
     const packer = new Packer(new Records(pagination.platform), {
       values: flow.values,
@@ -127,7 +130,7 @@ class FlowBreaker {
     return later.some(({ width, height }) => width !== area.width || (this.usesPageHeight && height !== area.height));
   }
 
-  private run({ galley }: Records): Run {
+  private run({ galley }: Records, notes: NotesRequest | undefined): Run {
     const { page } = this;
     const { pages, optimal, give } = this.pagination;
     const firstSide = pages.sideOf(page);
@@ -143,7 +146,7 @@ class FlowBreaker {
       give,
       onePage,
       maxPages: pages.roomAfter(page),
-      notes: this.flow.notes?.request(page),
+      notes,
     });
     if (run.status === abi.RUN_TOO_LONG) throw pages.tooLong();
     return run;

@@ -145,3 +145,9 @@ describe('scale', () => {
 test('too many pages are refused', async () => {
   await expect(lay('<div style="height: 1e9px"></div>', { maxPages: 100 })).rejects.toMatchObject({ code: 'too-many-pages' });
 });
+
+test('the page that a footnote is carried to is filled by its own content', async () => {
+  const note = `<span style="float: footnote">${lines('n', 10)}</span>`;
+  const { word } = await lay(`<p>a${note}</p><p>${lines('b', 3)}</p><p>c</p>`, { css: ['@page { @footnote { margin: 0 } }'] });
+  expect([word('n10'), word('b1'), word('c')]).toMatchObject([180, 0, 60].map((y) => ({ page: 2, y })));
+});
