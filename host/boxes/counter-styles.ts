@@ -1,5 +1,5 @@
 import type { CounterStyleRule } from '../style/types/counter-style.js';
-import { additive, alphabetic, cyclic, MAX_SYMBOLS, numeric, symbolic } from './numerals.js';
+import { additive, alphabetic, cyclic, numeric, symbolic } from './numerals.js';
 import { type CounterStyle, DECIMAL, NOT_NEGATIVE, POSITIVE, predefinedStyle } from './predefined-counters.js';
 
 /** A longer chain of `extends` or of fallbacks ends in `decimal`, as a loop of them does. */
@@ -91,6 +91,5 @@ function represent(value: number, style: CounterStyle): string | null {
   if (numeral === null || (!isNegative && !style.pad)) return numeral;
   const [before, after] = isNegative ? style.negative : ['', ''];
   const missing = (style.pad?.length ?? 0) - [...(before + numeral + after).replace(/\p{M}/gu, '')].length;
-  if (missing > MAX_SYMBOLS) return null;
   return before + (style.pad?.symbol.repeat(Math.max(0, missing)) ?? '') + numeral + after;
 }

@@ -2,7 +2,7 @@
 import type { CounterStyleRule } from '../style/types/counter-style.js';
 
 /** The specification asks for 60. A longer numeral gives way to the fallback style. */
-export const MAX_SYMBOLS = 120;
+const MAX_SYMBOLS = 120;
 
 export function cyclic(value: number, symbols: readonly string[]): string {
   const count = symbols.length;

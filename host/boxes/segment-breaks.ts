@@ -5,7 +5,7 @@ const WIDE = String.raw`[\u2e80-\u312f\u3190-\u31ff\u3220-\u325f\u3280-\u4dbf\u4
 const WIDE_BEFORE = String.raw`(?:${WIDE}|[\ud840-\ud8bf][\udc00-\udfff])`;
 const WIDE_AFTER = String.raw`(?:${WIDE}|[\ud840-\ud8bf])`;
 /** Quotes, dashes and ellipses are wide only among ideographs. */
-const AMBIGUOUS = String.raw`[\u00b7\u2014\u2015\u2018\u2019\u201c\u201d\u2025\u2026]`;
+const AMBIGUOUS = String.raw`[\u2014\u2015\u2018\u2019\u201c\u201d\u2025\u2026]`;
 
 const UNSPACED = new RegExp(
   String.raw`(?:${WIDE_BEFORE}\n(?:${WIDE_AFTER}|${AMBIGUOUS})|${AMBIGUOUS}\n${WIDE_AFTER}|\u200b\n|\n\u200b)`,

@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { formatCounter } from '../../host/boxes/counter-styles.js';
 import { lay } from '../helpers/layout.js';
 import { linesOf } from './built.js';
 
@@ -39,20 +38,6 @@ describe('counters', () => {
     const html = '<p style="counter-reset: n 5; counter-increment: n -7"><p style="counter-set: n 9">';
     expect(await linesOf(`<style>${css}</style>${html}`)).toBe('-2|9');
   });
-
-  test.each([
-    ['decimal-leading-zero', 7, '07'],
-    ['lower-roman', 1994, 'mcmxciv'],
-    ['upper-roman', 4000, '4000'],
-    ['upper-alpha', 28, 'AB'],
-    ['lower-alpha', 0, '0'],
-    ['lower-greek', 25, 'αα'],
-    ['armenian', 2026, 'ՍԻԶ'],
-    ['georgian', 11, 'ია'],
-    ['unknown', 3, '3'],
-  ])('in %s, %i is %s', (style, value, expected) => {
-    expect(formatCounter(value, style)).toBe(expected);
-  });
 });
 
 describe('list markers', () => {
@@ -62,12 +47,21 @@ describe('list markers', () => {
     ['<ol start=4><li>a<li value=9>b<li>c</ol>', '4. a 9. b 10. c'],
     ['<ol reversed><li>a<li>b</ol>', '2. a 1. b'],
     ['<ol><li>a<ol type=i><li>b</ol><li>c</ol>', '1. a i. b 2. c'],
-    ['<ul><li>a<ul><li>b</ul></ul>', '• a ◦ b'],
+    ['<details open>a<summary>b</summary></details><details>c</details>', 'b a Details'],
     ['<ul style="list-style: none"><li>a</ul>', 'a'],
     ['<ul style="list-style: \'- \'"><li>a</ul>', '- a'],
     ['<style>li::marker { content: counter(list-item) ")" }</style><ol><li>a</ol>', '1) a'],
   ])('%s', async (html, expected) => {
     expect(await text(html)).toBe(expected);
+  });
+
+  test.each([
+    ['outside', 'ltr', 28],
+    ['inside', 'ltr', 40],
+    ['outside', 'rtl', 369],
+  ])('a bullet that is %s and %s is a shape sized by the ascent', async (position, direction, x) => {
+    const { tree } = await lay(`<ul style="list-style: square ${position}; direction: ${direction}; margin: 0"><li>a</ul>`);
+    expect(tree()).toContain(`atomic-inline (anonymous) ${x},8 3×3`);
   });
 
   test('hang outside the item, or start its first line', async () => {

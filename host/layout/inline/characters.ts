@@ -14,7 +14,7 @@ const CURSIVE = /[\u0600-\u077f\u07c0-\u07ff\u0840-\u08ff\u1800-\u18af\ufb50-\uf
 const FIRST_MARK = 0x300;
 
 /** Whether a code unit is of the commonest kinds that neither continue a cluster nor start a longer one. */
-function standsAlone(code: number): boolean {
+export function standsAlone(code: number): boolean {
   if (code >= 0x4e00) return code < 0xa000 || (code > 0xff00 && code < 0xff9e);
   return code < FIRST_MARK || (code >= 0x3000 && code < 0x302a) || (code > 0x3040 && code < 0x3099);
 }
@@ -45,10 +45,11 @@ export function isCursive(text: string): boolean {
   return CURSIVE.test(text);
 }
 
-const OPENING = '〈《「『【〔〖〘〚〝([{⦅‘“';
-const CLOSING = '〉》」』】〕〗〙〛〞〟)]}⦆’”';
-const STOPS = '、。,.';
-const COLONS = ':;';
+/** Fullwidth forms are escaped, since they look like ASCII: brackets, then comma and full stop, then colon and semicolon. */
+const OPENING = '〈《「『【〔〖〘〚〝‘“\uff08\uff3b\uff5b\uff5f';
+const CLOSING = '〉》」』】〕〗〙〛〞〟’”\uff09\uff3d\uff5d\uff60';
+const STOPS = '、。\uff0c\uff0e';
+const COLONS = '\uff1a\uff1b';
 const MIDDLE = '・\u3000';
 const TRADITIONAL = /^zh-(?:hant|tw|hk|mo)\b/;
 
@@ -59,6 +60,11 @@ function inkOf(mark: string, lang: string): 'left' | 'middle' | 'right' | null {
   if (STOPS.includes(mark)) return TRADITIONAL.test(lang) ? 'middle' : 'left';
   if (COLONS.includes(mark)) return lang.startsWith('zh') && !TRADITIONAL.test(lang) ? 'left' : 'middle';
   return MIDDLE.includes(mark) ? 'middle' : null;
+}
+
+/** Whether the right half of a fullwidth mark is blank, so that it may hang over the end of a line. */
+export function endsBlank(mark: string, lang: string): boolean {
+  return isIdeographic(mark.charCodeAt(0)) && inkOf(mark, lang) === 'left';
 }
 
 /** Whether two fullwidth marks share the blank half of one (CSS Text 4 §8.5, `text-spacing-trim: normal`). */

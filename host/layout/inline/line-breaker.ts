@@ -1,6 +1,7 @@
 import type { BreakItem } from '../../boxes/inline-content.js';
+import { endsBlank } from './characters.js';
 import type { LineSlot } from './line-slot.js';
-import { BREAK_BEFORE, CONTROL, KIND, type Paragraph, runAt, SPLIT_BEFORE } from './paragraph.js';
+import { BREAK_BEFORE, CONTROL, KIND, type Paragraph, runAt, SPLIT_BEFORE, WORD } from './paragraph.js';
 import { hyphenWidth, type Stretch } from './stretch.js';
 import { LAYOUT_UNIT } from './text-style.js';
 
@@ -27,8 +28,9 @@ export function fillLine(paragraph: Paragraph, start: number, indent: number, sl
     const from = stretch.end;
     stretch.advance(paragraph, stops);
     const { end, hasFloat } = stretch;
-    const width = stretch.pen - stretch.trailing - origin;
     const room = slot.width - indent + LAYOUT_UNIT;
+    let width = stretch.pen - stretch.trailing - origin;
+    if (width > room) width -= blankAtEnd(paragraph, end);
     const isBound = line.end === start || positions[line.end] <= slot.placedUpTo;
     if (width > room && !isBound) break;
     if (hasFloat) offerFloats(line, from, end, width, slot);
@@ -41,6 +43,16 @@ export function fillLine(paragraph: Paragraph, start: number, indent: number, sl
     if (end < paragraph.end && codes[end] & BREAK_BEFORE) stops = BREAK_BEFORE;
   }
   return line;
+}
+
+/** A closing mark gives up its blank half if the line would not fit otherwise (CSS Text 4 §8.5). */
+function blankAtEnd(paragraph: Paragraph, end: number): number {
+  const { codes, words, advances } = paragraph.pieces;
+  if ((codes[end - 1] & KIND) !== WORD) return 0;
+  const { size, style } = runAt(paragraph, end - 1).text;
+  return advances[end - 1] >= size && words[end - 1].text.length === 1 && endsBlank(words[end - 1].text, style.lang)
+    ? size / 2
+    : 0;
 }
 
 /** `width` is the line's up to `end`. A float stays beside its line only if the text that it is tied to fits too. */

@@ -49,6 +49,13 @@ export function isSeparator(code: number): boolean {
   return classOf(code) === SEPARATOR;
 }
 
+const WHOLE_WORD = CLASSES.slice(0, 0x100).map((kind, code) => Number(code > SPACE && kind <= SYMBOL && kind !== OPENING));
+
+/** Whether the character is at most U+00FF, and no line breaks within a word of such characters. */
+export function keepsWordWhole(code: number): boolean {
+  return code < 0x100 && WHOLE_WORD[code] === 1;
+}
+
 /** Whether a line may break before `text[at]`, where neither neighbour is a separator or complex. */
 function breaksBefore(text: string, at: number, before: number, after: number): boolean {
   if (before <= OPENING) return false;
@@ -100,6 +107,11 @@ export class WordScanner {
     this.start = start;
     this.end = start < this.complexEnd ? this.nextComplexBreak() : this.scan(start);
     return this.end;
+  }
+
+  /** Goes on to the word that holds the character at `at`, within the same complex run. */
+  skipTo(at: number): void {
+    while (this.end <= at) this.wordEnd(this.end);
   }
 
   private scan(start: number): number {

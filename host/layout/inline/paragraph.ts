@@ -112,7 +112,8 @@ export class PieceStore {
     if (this.end === this.pieces.codes.length) this.move();
     const { pieces } = this;
     const at = this.end++;
-    if (word) pieces.words[at] = word;
+    // A test of truth would read the word, which is seldom in the cache.
+    if (word !== null) pieces.words[at] = word;
     pieces.advances[at] = advance;
     pieces.codes[at] = code;
     pieces.positions[at] = position;

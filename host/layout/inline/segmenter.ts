@@ -22,12 +22,14 @@ import {
   HANGING_SPACE,
   HYPHEN_BEFORE,
   type Paragraph,
+  RUN_SHIFT,
   type Run,
   SPLIT_BEFORE,
   TAB_STOP,
   WORD,
 } from './paragraph.js';
 import { isSmallCapital, levelEnd, partEnd } from './parts.js';
+import { addIdeographs, addSpacedWords, isCommonIdeograph, isProse, type Prose } from './prose.js';
 import type { TextSupport } from './support.js';
 import { type TextStyle, TextStyles } from './text-style.js';
 import { WordWriter } from './word-writer.js';
@@ -52,6 +54,7 @@ export class Segmenter {
   private overflowWrap: Paragraph['overflowWrap'] = 'normal';
   private source = '';
   private bidi: BidiText | null = null;
+  private level = 0;
   /** The index of the current item, and where it starts in `source` and as a position. */
   private index = 0;
   private offset = 0;
@@ -164,14 +167,20 @@ export class Segmenter {
     const { overflowWrap, imitatedCaps, spreads } = run.text;
     const dictionary = canWrap && style.text.hyphens === 'auto' ? (this.support.dictionaries?.of(style.lang) ?? null) : null;
     const isPlain = !this.shaping.firstLine && !this.shaping.split && !this.bidi && !dictionary && !imitatedCaps && !spreads;
+    const prose =
+      isPlain && isProse(style)
+        ? { store, run, runBits: (this.writer.runs.length - 1) << RUN_SHIFT, text, position: this.position }
+        : null;
     const wrapsBefore = wraps(this.common?.style ?? root);
     if (overflowWrap !== 'normal' && this.overflowWrap !== 'anywhere') this.overflowWrap = overflowWrap;
     if (this.previous === 'atomic' && wrapsBefore) this.allowBreak(BREAK_BEFORE);
 
     for (let at = 0; at < text.length; ) {
       const code = text.charCodeAt(at);
+      if (this.bidi) this.noteLevel(this.bidi, at);
       if (code === SPACE || isSeparator(code)) {
         this.addSeparator(this.writer.runIn(item, run.text), code, at++, canWrap);
+        if (prose && code === SPACE) at = this.catchUp(addSpacedWords(prose, at));
         continue;
       }
       const end = Math.min(this.startWord(at, at === 0 ? wrapsBefore : canWrap), text.length);
@@ -181,7 +190,7 @@ export class Segmenter {
       } else {
         this.addParts(item, run.text, at, end, dictionary);
       }
-      at = end;
+      at = prose && this.scanner.isComplex ? this.addIdeographs(prose, end) : end;
     }
     // Text with nothing to show still makes a line.
     if (store.count === before) this.addInvisibleText();
@@ -190,9 +199,30 @@ export class Segmenter {
     this.position += text.length;
   }
 
+  private addIdeographs(prose: Prose, start: number): number {
+    if (!isCommonIdeograph(prose.text.charCodeAt(start - 1))) return start;
+    const end = this.catchUp(addIdeographs(prose, start));
+    this.scanner.skipTo(this.offset + end - 1);
+    return end;
+  }
+
+  /** After a loop for prose, which ends with the kind of piece that it started after. */
+  private catchUp(offset: number): number {
+    this.writer.catchUp();
+    this.slot = this.writer.store.count;
+    return offset;
+  }
+
   private addInvisibleText(): void {
     this.writer.addBlank(CONTROL, this.position);
     if (this.previous === 'forced-break' || this.previous === 'nothing') this.endContent('glue');
+  }
+
+  /** Neighbours in reading order are neighbours from left to right only within one even level. */
+  private noteLevel({ levels }: BidiText, at: number): void {
+    const level = levels[this.position + at];
+    if (level !== this.level || level % 2 === 1) this.writer.stopKerning();
+    this.level = level;
   }
 
   /** Takes note of a break before the word at an offset in the item, and returns the offset of the word's end. */
@@ -252,6 +282,7 @@ export class Segmenter {
       for (; point < points.length && wordStart + points[point] <= at; point++) {
         if (wordStart + points[point] === at) this.allowBreak(BREAK_BEFORE | HYPHEN_BEFORE);
       }
+      if (this.bidi) this.noteLevel(this.bidi, at);
       if (at === limit) {
         limit = point < points.length ? Math.min(end, wordStart + points[point]) : end;
         if (this.bidi) limit = levelEnd(this.bidi.levels, this.position, at, limit);

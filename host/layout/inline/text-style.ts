@@ -2,6 +2,7 @@ import { wraps } from '../../boxes/inline-content.js';
 import type { ComputedStyle } from '../../style/computed.js';
 import type { Font, FontMetrics, FontSet, GlyphRun, Word } from '../../text/font.js';
 import { Joints } from './kerning.js';
+import { WordTable } from './word-table.js';
 
 /** The smallest length that browsers tell apart in layout. Rounding to it keeps lines where they have them. */
 export const LAYOUT_UNIT = 1 / 64;
@@ -43,6 +44,7 @@ export class TextStyle implements Extent {
   readonly overflowWrap: ComputedStyle['overflowWrap'];
   /** Which letters are drawn as smaller capitals, since the font has none of its own. */
   readonly imitatedCaps: 'lower' | 'upper' | 'all' | null;
+  private knownTable: WordTable | null = null;
   private spaceWord: Word | null = null;
   private knownJoints: Joints | null = null;
   private reduced: TextStyle | null = null;
@@ -91,6 +93,11 @@ export class TextStyle implements Extent {
     return this.font.shape(text, 0, text.length, true);
   }
 
+  get table(): WordTable {
+    this.knownTable ??= tableOf(this.font);
+    return this.knownTable;
+  }
+
   get joints(): Joints {
     this.knownJoints ??= new Joints(this.font, this.style.lang);
     return this.knownJoints;
@@ -113,6 +120,14 @@ export class TextStyle implements Extent {
     if (fontSize !== this.size) return this.smallCaps;
     return letterSpacing === this.letterSpacing ? this : this.cursive;
   }
+}
+
+const tables = new WeakMap<Font, WordTable>();
+
+function tableOf(font: Font): WordTable {
+  const table = tables.get(font) ?? new WordTable(font);
+  tables.set(font, table);
+  return table;
 }
 
 /** The text styles of one render. */

@@ -16,7 +16,9 @@ const CLOSING = '\u300d';
 const SMALL_KANA = /[ぁぃぅぇぉっゃゅょゎゕゖァィゥェォッャュョヮヵヶー\u31f0-\u31ff\uff67-\uff70]/g;
 const WAVE_DASHES = /[〜゠]/g;
 const LOOSE = /[々〻ゝゞヽヾ‥…]|(?<=[\u3040-\u9fff])[\u2010\u2013]/g;
-const LOOSE_IN_CJK = /[・:;・‼⁇⁈⁉!?°‰′″‵℃℉﹪%¢№﹩$£¥₩]/g;
+/** Centred punctuation, and the wide prefixes and suffixes of numbers. */
+const LOOSE_IN_CJK =
+  /[\u30fb\uff1a\uff1b\uff65\u203c\u2047-\u2049\uff01\uff1f°‰\u2032\u2033\u2035\u2103\u2109\ufe6a\uff05\uffe0\u2116\ufe69\uff04\uffe1\uffe5\uffe6]/g;
 const CHINESE_OR_JAPANESE = /^(?:zh|ja|yue)(?:-|$)/;
 const DOUBLE_QUOTES = /[“”]/g;
 const SEPARATORS = String.raw`\t \u00a0\u00ad\u200b\u3000`;

@@ -37,6 +37,13 @@ export class WordWriter {
     return last.text === text ? last : this.startRun(item, text);
   }
 
+  /** Takes note of pieces that were put straight into the store. */
+  catchUp(): void {
+    const { store } = this;
+    this.last = store.pieces.words[store.end - 1];
+    this.lastIndex = store.count - 1;
+  }
+
   stopKerning(): void {
     this.last = null;
   }
@@ -60,7 +67,7 @@ export class WordWriter {
   addWord(run: Run, source: string, start: number, end: number, position: number, context?: ShapingContext): void {
     const { font, size, letterSpacing } = run.text;
     const first = font.shape(source, start, end, letterSpacing === 0, context);
-    let flags = first.isRightToLeft ? 0 : this.join(first, run.text);
+    let flags = this.join(first, run.text);
     let at = position;
     for (let word: Word | null = first; word; word = word.next) {
       if (word.face !== font.primary) run.hasFallback = true;
@@ -68,7 +75,6 @@ export class WordWriter {
       at += word.text.length;
       flags = 0;
     }
-    if (first.isRightToLeft) this.last = null;
   }
 
   /** Letters that a change of case has added have no position of their own. */

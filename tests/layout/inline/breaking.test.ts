@@ -1,5 +1,6 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { block, paragraph } from './paragraph.js';
+import { block, paragraph, WIDE } from './paragraph.js';
 
 /** The lines of a paragraph with no width: one for each unbreakable stretch. */
 const stretches = async (html: string, css = '') => (await paragraph(html, `width: 0; ${css}`)).texts.join('|');
@@ -108,10 +109,52 @@ describe('overflow-wrap', () => {
   });
 
   test('loses no letter that small capitals add', async () => {
-    expect(await stretches('Aßb', 'overflow-wrap: anywhere; font-variant: small-caps')).toBe('A|SSB');
+    expect(await stretches('Aßb', 'overflow-wrap: anywhere; font-variant: small-caps')).toBe('A|SS|B');
   });
 });
 
-test('right-to-left words are told to be in the wrong order', async () => {
-  await paragraph('שלום עולם', '', { warns: ['unsupported-bidi'] });
+describe('word-break and line-break', () => {
+  test.each([
+    ['ab, c1', 'word-break: break-all', 'a|b,|c|1'],
+    ['ae\u0301(b)', 'word-break: break-all', 'a|e\u0301|(b)'],
+    ['ab, c&nbsp;d', 'line-break: anywhere', 'a|b|,|c|\u00a0|d'],
+    ['abc', 'word-break: break-word', 'a|b|c'],
+    ['ab<b style="word-break: break-all">cd</b>', '', 'ab|c|d'],
+    ['a&#x2028;b', 'white-space: nowrap', 'a|b'],
+    ['a  b', 'white-space: break-spaces', 'a | |b'],
+  ])('%s with %s', async (html, css, expected) => {
+    expect(await stretches(html, css)).toBe(expected);
+  });
+});
+
+test('the loops for prose give the lines that the general rules give', async () => {
+  const tokens = [
+    'To',
+    'AVA',
+    'Y',
+    'office',
+    'é,',
+    '"a"',
+    '(b)',
+    'c-d',
+    'w'.repeat(12),
+    'w'.repeat(13),
+    'Ω',
+    '✓',
+    '中',
+    '文中文',
+    '。',
+  ];
+  const text = fc.array(fc.constantFrom(...tokens, ' ', ' ', ' ', ' ', '<b>', '</b>', '<i></i>'), {
+    minLength: 20,
+    maxLength: 60,
+  });
+  const set = async (html: string, whiteSpace: string) => {
+    const css = `width: 90px; font-family: serif, Wide; text-align: justify; word-spacing: 1px; white-space: ${whiteSpace}`;
+    return (await paragraph(html, css, { fonts: [WIDE] })).words();
+  };
+  const agree = async (parts: string[]) => {
+    expect(await set(parts.join(''), 'normal')).toEqual(await set(parts.join(''), 'pre-line'));
+  };
+  await fc.assert(fc.asyncProperty(text, agree), { seed: 14, numRuns: 40 });
 });

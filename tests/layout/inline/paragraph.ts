@@ -1,4 +1,15 @@
+import type { Fragment } from '../../../host/layout/fragment.js';
+import type { Word } from '../../../host/text/font.js';
+import { buildFont } from '../../helpers/font-builder.js';
 import { type LayOptions, lay } from '../../helpers/layout.js';
+
+const WIDE_CHARACTERS = ' “”\u3000、。「」々〜あっいかんじー中文字漢한국어\uff0c\u{20000}ภาษไทยเป็นกิ่कष्त्रि';
+/** The font `Wide`, in which every character is an em wide. */
+export const WIDE = buildFont({
+  family: 'Wide',
+  advance: 1000,
+  characters: [...new Set(WIDE_CHARACTERS)].sort((a, b) => (a.codePointAt(0) ?? 0) - (b.codePointAt(0) ?? 0)).join(''),
+});
 
 /** Lays out `#p`, a paragraph with room for ten characters unless `css` says otherwise. Lengths are rounded to a tenth. */
 export async function paragraph(html: string, css = '', options: LayOptions = {}) {
@@ -24,4 +35,10 @@ export function block(id: string, width: number, height: number, css = '') {
 
 export function float(id: string, side: string, width: number, height: number, css = '') {
   return block(id, width, height, `float: ${side}; ${css}`);
+}
+
+/** The shaped words in a fragment, from left to right. */
+export function wordsIn(fragment: Fragment): Word[] {
+  if (fragment.kind === 'text') return fragment.words.slice(fragment.start, fragment.end);
+  return fragment.kind === 'placeholder' ? [] : fragment.children.flatMap(wordsIn);
 }

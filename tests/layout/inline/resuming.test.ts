@@ -31,6 +31,8 @@ const STYLES = [
   'vertical-align: top; letter-spacing: 1px',
   'display: block; text-align: justify',
   'display: block; direction: rtl',
+  'word-break: break-all; text-justify: inter-character',
+  'white-space: break-spaces',
 ];
 const TEXTS = ['fi', 'office', 'a-b', 'x—y', 'w'.repeat(23), ' ', ' ', '\n', '\t', '&nbsp;', '&#x200b;', '<br>', '<wbr>'];
 const BOXES = ['float: left; width: 20px; height: 9px', 'position: absolute', 'display: inline-block; width: 25px'];
