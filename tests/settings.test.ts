@@ -20,6 +20,7 @@ test('the defaults', () => {
     css: [],
     userCss: [],
     fonts: [],
+    hyphenation: {},
     pageSize: 'A4',
     landscape: false,
     margin: '2cm',

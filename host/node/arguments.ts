@@ -55,7 +55,7 @@ export function usageError(message: string): PagecutError {
 
 export function helpText(): string {
   const lines = FLAG_LIST.map(([name, { short, value, help }]) => {
-    return `  ${short ? `-${short},` : '   '} ${`--${name} ${value ?? ''}`.padEnd(21)}${help}`;
+    return `  ${short ? `-${short},` : '   '} ${`--${name} ${value ?? ''}`.padEnd(24)}${help}`;
   });
   return `Usage: pagecut input.html -o output.pdf [options]
        pagecut input.html output.pdf [options]

@@ -60,6 +60,16 @@ describe('rendering', () => {
     expect(textsOf(printed(folder, ['-', '--css', 'author.css', '-s', 'user.css'], html))).toEqual(['author\nown\nuser']);
   });
 
+  test.each(['--css', '--stylesheet'])('URLs in a %s file resolve against that file, and warnings name it', (flag) => {
+    const folder = folderWith({
+      'my *#1/main.css': '@import "part.css";',
+      'my *#1/part.css': 'p::after { content: "!" }',
+      'bad.css': 'p { colour: red }',
+    });
+    expect(textsOf(printed(folder, ['-', flag, 'my *#1/main.css'], '<p>a'))).toEqual(['a!']);
+    expect(pagecut(folder, ['-', '-', flag, 'bad.css'], '<p>a').stderr).toMatch(/line 1, column 5 of file:.*bad\.css/);
+  });
+
   test('standard input takes --encoding and --base-url', () => {
     const folder = folderWith({ 'site/a.css': 'p::after { content: "!" }' });
     const html = Buffer.from('<link rel=stylesheet href=a.css><p>\xe4\xe0', 'latin1');
@@ -92,6 +102,15 @@ describe('rendering', () => {
     ]);
     expect(pagecut(folder, ['a.html', '-', '--quiet'])).toMatchObject({ status: 0, stderr: '' });
   });
+});
+
+test('--hyphenation reads a pattern file in the encoding that it names', () => {
+  const folder = folderWith({
+    'a.html': '<p lang=sv style="width: 0; hyphens: auto">bababåbaba',
+    'sv.dic': Buffer.from('ISO8859-1\nå1b', 'latin1'),
+  });
+  expect(textsOf(printed(folder, ['a.html', '--hyphenation', 'sv=sv.dic'])).join()).toMatch(/^bababå-\s*baba$/);
+  expect(pagecut(folder, ['a.html', '-', '--hyphenation', 'sv.dic']).status).toBe(2);
 });
 
 test('--help and --version answer on standard output', () => {

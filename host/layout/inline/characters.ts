@@ -16,7 +16,8 @@ const FIRST_MARK = 0x300;
 /** Whether a code unit is of the commonest kinds that neither continue a cluster nor start a longer one. */
 export function standsAlone(code: number): boolean {
   if (code >= 0x4e00) return code < 0xa000 || (code > 0xff00 && code < 0xff9e);
-  return code < FIRST_MARK || (code >= 0x3000 && code < 0x302a) || (code > 0x3040 && code < 0x3099);
+  if (code < 0x5eb) return code < FIRST_MARK || (code >= 0x370 && code < 0x483) || code >= 0x5d0;
+  return (code >= 0x3000 && code < 0x302a) || (code > 0x3040 && code < 0x3099);
 }
 
 /** The end of the typographic character unit that starts at `start`, which nothing may split (CSS Text 3 §1.4). */

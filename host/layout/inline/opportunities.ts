@@ -20,12 +20,14 @@ const SEPARATOR = 8;
 /** It needs the full algorithm. */
 const COMPLEX = 9;
 
-/** Latin, Greek and Cyrillic lie below this. */
-const TABLE_LENGTH = 0x530;
+/** Latin, Greek, Cyrillic, Hebrew and Arabic lie below this. */
+const TABLE_LENGTH = 0x6d4;
 const CLASSES = classTable();
 
 function classTable(): Uint8Array {
   const table = new Uint8Array(TABLE_LENGTH).fill(COMPLEX, 0x80, 0xc0).fill(COMPLEX, 0x2b0, 0x300).fill(DIGIT, 0x30, 0x3a);
+  // Of Hebrew and Arabic, only the letters and their vowels are simple.
+  table.fill(COMPLEX, 0x530).fill(LETTER, 0x591, 0x5be).fill(LETTER, 0x5d0, 0x5eb).fill(LETTER, 0x620, 0x660).fill(LETTER, 0x66e);
   const groups: [number, string][] = [
     [PREFIX, "$'/@^_`"],
     [OPENING, '(<[{'],

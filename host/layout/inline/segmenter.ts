@@ -230,7 +230,10 @@ export class Segmenter {
     const { previous, scanner } = this;
     const isAfterWord = (previous === 'word' || previous === 'ruby') && this.offset + at === scanner.end;
     if (canWrap && (isAfterWord || previous === 'atomic')) this.allowBreak(BREAK_BEFORE);
-    return scanner.wordEnd(this.offset + at) - this.offset;
+    const end = scanner.wordEnd(this.offset + at);
+    if (previous === 'glue' && scanner.isComplex && this.support.breaks?.staysAfterSpace(this.source, this.offset + at))
+      this.pending = 0;
+    return end - this.offset;
   }
 
   private addSeparator(run: Run, code: number, at: number, canWrap: boolean): void {

@@ -52,6 +52,15 @@ export function tailoredText(item: InlineItem): string | null {
   return isCjk ? tailored.replace(DOUBLE_QUOTES, (quote) => (quote === '“' ? OPENING : CLOSING)) : tailored;
 }
 
+/** East Asian closing punctuation, and the guillemet that French sets after a space. */
+const CLOSING_AFTER_SPACE = /(?<= )(?:[、。〉》」』】〕〗〙〛\uff01\uff09\uff0c\uff0e\uff1f\uff3d\uff5d]|»(?![\p{L}\p{N}]))/uy;
+
+/** Whether the character at `at` follows a space and may not start a line even so (LB13, LB15b). */
+export function staysAfterSpace(text: string, at: number): boolean {
+  CLOSING_AFTER_SPACE.lastIndex = at;
+  return CLOSING_AFTER_SPACE.test(text);
+}
+
 /** Thai, Lao, Myanmar and Khmer: class SA, whose words have no spaces between them. */
 const UNSPACED_RUN = /[\u0e01-\u0e3a\u0e40-\u0e4e\u0e81-\u0ece\u0edc-\u0edf\u1000-\u103f\u1780-\u17d3\u17dc\u17dd]{2,}/g;
 

@@ -1,13 +1,10 @@
 // Resolves the embedding levels of inline content (UAX #9, CSS Writing Modes 3 §2).
-import bidiFactory, { type Bidi } from 'bidi-js';
 import { type InlineItem, makesLine, type Span } from '../../../boxes/inline-content.js';
 import { RIGHT_TO_LEFT } from '../../../boxes/text-needs.js';
 import type { ComputedStyle } from '../../../style/computed.js';
 import type { ShapingContext } from '../../../text/font.js';
+import { resolveParagraph } from './algorithm.js';
 import { type LineExtent, type Step, visualSteps } from './reorder.js';
-
-// The package declares a default export, which its CommonJS build, as Node sees it, has as the module itself.
-const algorithm = (bidiFactory as unknown as () => Bidi)();
 
 const EMBED = { ltr: '\u202a', rtl: '\u202b' };
 const OVERRIDE = { ltr: '\u202d', rtl: '\u202e' };
@@ -16,20 +13,6 @@ const FIRST_STRONG_ISOLATE = '\u2068';
 const POP = '\u202c';
 const POP_ISOLATE = '\u2069';
 const OBJECT = '\ufffc';
-/** A character of the basic plane for each class that astral ones have. The library reads code units. */
-const STAND_INS: Readonly<Record<string, string>> = {
-  R: 'א',
-  AL: 'ا',
-  AN: '٠',
-  EN: '0',
-  ET: '#',
-  NSM: '\u0301',
-  BN: '\u00ad',
-  ON: '!',
-};
-const ASTRAL = /[\u{10000}-\u{10ffff}]/gu;
-/** Classes B and S, which the white space rules have had their say on. A tab stays. */
-const CONTROLS = /[^\t -\x84\x86-\uffff]/g;
 /** The code units of context that joining can depend on. */
 const REACH = 8;
 const ALONE: Readonly<Record<'ltr' | 'rtl', ShapingContext>> = { ltr: { direction: 'ltr' }, rtl: { direction: 'rtl' } };
@@ -64,7 +47,7 @@ export class BidiText {
     for (let start = 0, position = 0; start < items.length; ) {
       let end = start + 1;
       while (end < items.length && items[end - 1].kind !== 'break') end++;
-      position = this.resolveParagraph(items.slice(start, end), position);
+      position = this.addParagraph(items.slice(start, end), position);
       start = end;
     }
   }
@@ -99,7 +82,7 @@ export class BidiText {
   }
 
   /** Returns the position after the items. */
-  private resolveParagraph(items: readonly InlineItem[], first: number): number {
+  private addParagraph(items: readonly InlineItem[], first: number): number {
     const { direction, unicodeBidi } = this.root;
     let text = unicodeBidi.endsWith('override') ? OVERRIDE[direction] : '';
     text += reopened(items[0].kind === 'open' ? items[0].span.parent : items[0].span);
@@ -109,9 +92,11 @@ export class BidiText {
       // An empty box lies with its content, and the end of one with what follows.
       return item.kind === 'open' || item.kind === 'close' ? text.length : before;
     });
-    const { levels, paragraphs } = algorithm.getEmbeddingLevels(text, unicodeBidi === 'plaintext' ? 'auto' : direction);
     // A paragraph with no text has no direction of its own.
-    const base = paragraphs[0]?.level ?? Number(direction === 'rtl');
+    const { levels, base } = resolveParagraph(
+      text,
+      unicodeBidi === 'plaintext' && text !== '' ? null : Number(direction === 'rtl'),
+    );
     let position = first;
     for (const [index, item] of items.entries()) {
       const offset = offsets[index];
@@ -137,7 +122,7 @@ function stopsJoining(item: InlineItem): boolean {
 function textOf(item: InlineItem): string {
   switch (item.kind) {
     case 'text':
-      return item.text.replace(CONTROLS, ' ').replace(ASTRAL, standIn);
+      return item.text;
     case 'open':
       return opening(item.span.style);
     case 'close':
@@ -148,10 +133,6 @@ function textOf(item: InlineItem): string {
     default:
       return '';
   }
-}
-
-function standIn(character: string): string {
-  return (STAND_INS[algorithm.getBidiCharTypeName(character)] ?? 'a').repeat(character.length);
 }
 
 /** The controls of the boxes that a paragraph starts inside, outermost first. */
