@@ -105,13 +105,40 @@ export function decodeDocument(bytes: Uint8Array, given: string | null, isXml: b
   return decodeDeclared(bytes, declared, diagnostics);
 }
 
-/** CSS Syntax 3, section 3.2: a byte-order mark, the media type's `charset`, `@charset`, then the referrer's encoding. */
-export function decodeStyleSheet(bytes: Uint8Array, contentType: string | null, fallbackEncoding: string): string {
+/** The encoding of a sheet that names none. Null if it should be UTF-8 and has bytes that are not. */
+function undeclaredSheetEncoding(bytes: Uint8Array, referrer: string): string | null {
+  const utf8 = decodeUtf8(bytes);
+  if (utf8 === null) return referrer === 'utf-8' ? null : referrer;
+  return utf8.length < bytes.length ? 'utf-8' : referrer;
+}
+
+/** A stray byte among sound UTF-8 costs one character. With no sound UTF-8 at all, the file is from an old editor. */
+function decodeMislabelledSheet(bytes: Uint8Array, onGuess?: (encoding: string) => void): string {
+  const lossy = decode(bytes, 'utf-8');
+  const encoding = /[^\0-\x7f\ufffd]/.test(lossy) ? 'utf-8' : 'windows-1252';
+  if (lossy.replace(/\/\*.*?(?:\*\/|$)/gs, '').includes('\uFFFD')) onGuess?.(encoding);
+  return decode(bytes, encoding);
+}
+
+/**
+ * CSS Syntax 3, section 3.2: a byte-order mark, the media type's `charset`, `@charset`, then the referrer's encoding.
+ * Unlike there, bytes that are plainly UTF-16 or UTF-8 are read so: a page that is saved again leaves its sheets as they were.
+ */
+export function decodeStyleSheet(
+  bytes: Uint8Array,
+  contentType: string | null,
+  fallbackEncoding: string,
+  onGuess?: (encoding: string) => void,
+): string {
   const encoding =
     getBOMEncoding(bytes) ??
     charsetOf(contentType) ??
-    (encodingFor(fallbackEncoding)?.startsWith('utf-16') ? utf16Of(bytes) : null) ??
+    utf16Of(bytes) ??
     declaredAtStart(bytes, /^@charset "([^"]+)";/) ??
-    asciiEncodingFor(fallbackEncoding);
-  return decode(bytes, encoding ?? 'utf-8');
+    undeclaredSheetEncoding(bytes, asciiEncodingFor(fallbackEncoding) ?? 'utf-8');
+  return encoding === null ? decodeMislabelledSheet(bytes, onGuess) : decode(bytes, encoding);
+}
+
+export function sheetEncodingWarning(name: string, encoding: string): string {
+  return `The style sheet ${name} declares no encoding and is not valid UTF-8; it was read as ${encoding}. Save it as UTF-8, or add @charset.`;
 }

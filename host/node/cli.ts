@@ -1,8 +1,7 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
-import { buffer } from 'node:stream/consumers';
 import { pathToFileURL } from 'node:url';
-import { decodeStyleSheet, encodingFor } from '../html/encoding.js';
+import { decodeStyleSheet, encodingFor, sheetEncodingWarning } from '../html/encoding.js';
 import { renderPdf } from '../index.js';
 import type { RenderOptions } from '../options.js';
 import { PagecutError, type Warning } from '../resources/diagnostics.js';
@@ -67,9 +66,21 @@ async function writeResult(path: string, data: Uint8Array): Promise<void> {
   }
 }
 
+/** The closing comment makes the sheet's URLs resolve against its file, and warnings name it. */
+function readSheet(path: string, onWarning: RenderOptions['onWarning']): string {
+  const text = decodeStyleSheet(readSource(path), null, 'utf-8', (guess) =>
+    onWarning?.({ code: 'encoding-guessed', message: sheetEncodingWarning(excerpt(path, MAX_PATH_SHOWN), guess) }),
+  );
+  return `${text}\n/*# sourceURL=${pathToFileURL(path).href.replaceAll('*', '%2A')} */`;
+}
+
+function reportWarning({ code, message }: Warning): void {
+  report(`warning: ${message} [${code}]`);
+}
+
 function renderOptions(args: Arguments, input: string): RenderOptions {
-  const readSheets = (paths: readonly string[] = []): string[] =>
-    paths.map((path) => decodeStyleSheet(readSource(path), null, 'utf-8'));
+  const onWarning = args.flags.has('quiet') ? undefined : reportWarning;
+  const readSheets = (paths: readonly string[] = []): string[] => paths.map((path) => readSheet(path, onWarning));
   return {
     baseUrl: pathToFileURL(input === STANDARD_STREAM ? './' : input),
     contentType: /\.xht(ml)?$/i.test(input) ? 'application/xhtml+xml' : 'text/html',
@@ -77,9 +88,7 @@ function renderOptions(args: Arguments, input: string): RenderOptions {
     userCss: readSheets(args.flags.get('stylesheet')),
     fonts: args.flags.get('font'),
     hyphenation: Object.fromEntries(patternFilesFrom(args).map(([tag, path]) => [tag, decodePatterns(readSource(path))])),
-    onWarning: args.flags.has('quiet')
-      ? undefined
-      : ({ code, message }: Warning): void => report(`warning: ${message} [${code}]`),
+    onWarning,
     ...optionsFrom(args),
   };
 }
@@ -101,7 +110,8 @@ async function run(args: Arguments): Promise<void> {
   }
   const { input, output } = filesFrom(args);
   const options = renderOptions(args, input);
-  const html = input === STANDARD_STREAM ? await buffer(process.stdin) : readSource(input);
+  const html =
+    input === STANDARD_STREAM ? await (await import('node:stream/consumers')).buffer(process.stdin) : readSource(input);
   await writeResult(output, await renderPdf(html, options));
 }
 

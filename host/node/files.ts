@@ -1,8 +1,8 @@
 import { constants } from 'node:fs';
 import { open, realpath } from 'node:fs/promises';
 import { isAbsolute, relative, sep } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { messageOf } from '../resources/messages.js';
+import { findRespelled, pathOf } from './file-names.js';
 
 const CAUSES: Readonly<Record<string, string>> = {
   EACCES: 'permission denied',
@@ -32,14 +32,31 @@ function isInside(path: string, folder: string): boolean {
   return route.split(sep, 1)[0] !== '..' && !isAbsolute(route);
 }
 
+/** The real path of what `path` names within `folder`. Only a file within `realRoot` may answer to another spelling. */
+async function locate(path: string, folder: string, realRoot: string): Promise<string> {
+  try {
+    return await realpath(path);
+  } catch (error) {
+    const respelled = await findRespelled(path, folder);
+    const real = respelled === null ? null : await realpath(respelled).catch((): null => null);
+    if (real === null || !isInside(real, realRoot)) throw error;
+    return real;
+  }
+}
+
 async function confine(url: URL, root: string): Promise<string> {
   const realRoot = await realpath(root).catch((error: unknown): never => {
     throw new Error(`the root folder ${root} cannot be opened (${causeOf(error)})`);
   });
-  const path = fileURLToPath(url);
-  const looksInside = isInside(path, root) || isInside(path, realRoot);
+  const path = pathOf(url);
+  const folder = [root, realRoot].find((candidate) => isInside(path, candidate));
   // Outside the root, a missing file gets the same answer as one that exists, and another host's share is never contacted.
-  const real = looksInside ? await realpath(path) : url.host === '' ? await realpath(path).catch((): null => null) : null;
+  const real =
+    folder !== undefined
+      ? await locate(path, folder, realRoot)
+      : url.host === ''
+        ? await realpath(path).catch((): null => null)
+        : null;
   if (real !== null && isInside(real, realRoot)) return real;
   throw new Error(`it is outside the root folder ${root}; move it there, or widen the root option (--root)`);
 }

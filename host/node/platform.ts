@@ -1,8 +1,9 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { resolve, sep } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { pathToFileURL } from 'node:url';
 import { deflateSync, inflateSync } from 'node:zlib';
 import type { Platform } from '../resources/platform.js';
+import { pathOf } from './file-names.js';
 import { plainBytes, readConfined } from './files.js';
 import { fontFilesAt, installedFontFiles } from './font-files.js';
 
@@ -13,7 +14,7 @@ export const nodePlatform: Platform = {
   readAsset: (name: string): Uint8Array => plainBytes(readFileSync(new URL(name, ASSETS))),
   readFile: readConfined,
   fileUrlOf: (path: string): URL => pathToFileURL(existsSync(path) && statSync(path).isDirectory() ? path + sep : path),
-  folderOf: (url: URL): string => resolve(fileURLToPath(new URL('.', url))),
+  folderOf: (url: URL): string => resolve(pathOf(new URL('.', url))),
   fontFilesAt,
   installedFontFiles,
   deflate: (bytes: Uint8Array): Uint8Array => plainBytes(deflateSync(bytes, { level: DEFLATE_LEVEL })),

@@ -4,6 +4,9 @@ import { ByteWriter } from './bytes.js';
 /** The comment of high bytes marks the file as binary. */
 const HEADER = '%PDF-1.7\n%\xe2\xe3\xcf\xd3\n';
 
+/** Below this, deflating saves less than its own header and the name of the filter take. */
+const MIN_DEFLATED_LENGTH = 100;
+
 export function reference(id: number): string {
   return `${id} 0 R`;
 }
@@ -38,6 +41,7 @@ export class PdfFile {
   }
 
   compressedStream(entries: string, data: Uint8Array): number {
+    if (data.length < MIN_DEFLATED_LENGTH) return this.stream(entries, data);
     return this.stream(`${entries}/Filter/FlateDecode`, this.zlib.deflate(data));
   }
 

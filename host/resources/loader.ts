@@ -4,6 +4,9 @@ import { describeUrl, messageOf } from './messages.js';
 import type { Platform } from './platform.js';
 import type { Loader, Resource } from './resource.js';
 
+/** A fragment that ends as a file's name does. */
+const HASH_IN_NAME = /^file:[^#]*#.*\.[a-z][a-z\d]{1,4}$/i;
+
 function dataResource(url: string): Resource {
   const { bytes, contentType } = readDataUrl(url);
   return {
@@ -51,7 +54,8 @@ export function createLoader(platform: Platform, root: string | null, diagnostic
       try {
         return await read(url);
       } catch (error) {
-        diagnostics.warn('resource-not-loaded', `The ${purpose} ${describeUrl(url)} was not loaded: ${messageOf(error)}.`);
+        const hint = HASH_IN_NAME.test(url) ? ' If # is part of its name, write it as %23.' : '';
+        diagnostics.warn('resource-not-loaded', `The ${purpose} ${describeUrl(url)} was not loaded: ${messageOf(error)}.${hint}`);
         return null;
       }
     },

@@ -4,11 +4,13 @@ import { type Hints, tableHints, translatorsOf } from './defaults/hints.js';
 import { legacyColor } from './defaults/legacy-values.js';
 import { SVG_NAMESPACE, svgTranslatorsOf } from './defaults/svg-hints.js';
 import { constant } from './grammar/grammar.js';
+import { imageAttributes } from './image-source.js';
 import { ownDirection, ownLanguage } from './language.js';
 import { type Declaration, type DeclarationBlock, expandDeclaration, isVar } from './properties/declarations.js';
 import { longhandNamed } from './properties/longhands.js';
 import { AUTHOR, HINT_LAYER, INLINE_LAYER, type Match, type RuleNode } from './rule-tree.js';
 import { styleAttributeOf } from './sheets/cache.js';
+import type { Medium } from './sheets/media.js';
 import type { Source } from './sheets/source.js';
 import { Component, parseComponents, someComponent } from './syntax/components.js';
 
@@ -60,6 +62,7 @@ function ancestorHintFor(element: Element, hints: AncestorHints): Match | null {
 /** Turns `style` and presentational attributes into matches. Equal attributes give the same match, so styles stay shared. */
 export class AttributeStyles {
   private readonly document: Document;
+  private readonly medium: Medium;
   private readonly inline = new Map<string, Match>();
   private readonly svgInline = new Map<string, Match>();
   private readonly translated = new Map<(value: string) => Hints, Map<string, Match | null>>();
@@ -67,7 +70,8 @@ export class AttributeStyles {
   private readonly values = new Map<string, Match>();
   private readonly tables = new Map<string, TableMatches>();
 
-  constructor(document: Document) {
+  constructor(document: Document, medium: Medium) {
+    this.medium = medium;
     this.document = document;
   }
 
@@ -97,12 +101,13 @@ export class AttributeStyles {
     const fromAncestor = isHtml && ancestors !== NO_ANCESTOR_HINTS ? ancestorHintFor(element, ancestors) : null;
     let rules = fromAncestor ? matched.with(fromAncestor) : matched;
     if (element.parent === null || element.name === 'bdi') rules = this.withLocale(rules, element);
-    if (element.attributes.length === 0) return rules;
+    const attributes = element.name === 'img' ? imageAttributes(element, this.medium) : element.attributes;
+    if (attributes.length === 0) return rules;
     const ofTable = isHtml && element.name === 'table' ? this.tableMatches(element).table : null;
     if (ofTable) rules = rules.with(ofTable);
     const isSvg = !isHtml && element.namespace === SVG_NAMESPACE;
     const translators = isHtml ? translatorsOf(element) : isSvg ? svgTranslatorsOf(element) : undefined;
-    for (const { name, value } of element.attributes) {
+    for (const { name, value } of attributes) {
       const translate = translators?.get(name);
       const match = translate ? this.hint(translate, value, isSvg) : name === 'style' ? this.styleAttribute(value, isSvg) : null;
       if (match) rules = rules.with(match);

@@ -52,7 +52,7 @@ export async function styleDocument(
 
   // Pages inherit from the root, and `vw` and `vh` refer to the first page, so the root is computed once ahead of it.
   const imageSource = (image: Element): ImageSource | null => chooseImageSource(image, context.medium, document.baseUrl);
-  const walk = new StyleWalk(document, sheets, { imageSource, diagnostics });
+  const walk = new StyleWalk(document, sheets, { imageSource, diagnostics, medium: context.medium });
   const propertyRules = definitionsIn(
     sheets,
     (sheet) => sheet.propertyRules,

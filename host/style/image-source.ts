@@ -1,4 +1,4 @@
-import { type Element, Text } from '../html/dom.js';
+import { type Attribute, type Element, Text } from '../html/dom.js';
 import { resolveUrl } from '../resources/resource.js';
 import { initialContext } from './compute.js';
 import { Cursor } from './grammar/grammar.js';
@@ -40,20 +40,31 @@ function candidatesOf(element: Element, medium: Medium): ImageSource[] {
   return candidates;
 }
 
-function pictureCandidates(image: Element, medium: Medium): ImageSource[] | null {
+/** The `<source>` that a `<picture>` chooses for its image. */
+function chosenSource(image: Element, medium: Medium): Element | null {
   for (const source of image.parent?.name === 'picture' ? image.parent.children : []) {
     if (source === image) break;
     if (source instanceof Text || source.name !== 'source' || !IMAGE_TYPE.test(source.attribute('type') ?? '')) continue;
     const applies = parseMediaQueries(parseComponents(source.attribute('media') ?? ''))(medium);
-    const candidates = applies ? candidatesOf(source, medium) : [];
-    if (candidates.length > 0) return candidates;
+    if (applies && candidatesOf(source, medium).length > 0) return source;
   }
   return null;
 }
 
+function isDimension({ name }: Attribute): boolean {
+  return name === 'width' || name === 'height';
+}
+
+/** The attributes of an `<img>`. If its `<source>` has a `width` or a `height`, they stand in for both of the image's. */
+export function imageAttributes(image: Element, medium: Medium): readonly Attribute[] {
+  const dimensions = chosenSource(image, medium)?.attributes.filter(isDimension) ?? [];
+  return dimensions.length === 0 ? image.attributes : [...image.attributes.filter((own) => !isDimension(own)), ...dimensions];
+}
+
 /** What an `<img>` shows, by `<picture>`, `srcset` and `src`: as in a browser, the least density from 1 up, or else the greatest. */
 export function chooseImageSource(image: Element, medium: Medium, base: URL | null): ImageSource | null {
-  const ofPicture = pictureCandidates(image, medium);
+  const source = chosenSource(image, medium);
+  const ofPicture = source && candidatesOf(source, medium);
   const candidates = ofPicture ?? candidatesOf(image, medium);
   const src = image.attribute('src')?.trim();
   const hasWidths = ofPicture === null && /\s\d+w\b/.test(image.attribute('srcset') ?? '');

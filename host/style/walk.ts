@@ -1,4 +1,4 @@
-import { type Document, type Element, HTML_NAMESPACE, Text } from '../html/dom.js';
+import { type Document, Element, HTML_NAMESPACE, Text } from '../html/dom.js';
 import type { Diagnostics } from '../resources/diagnostics.js';
 import { resolveUrl } from '../resources/resource.js';
 import { type AncestorHints, AttributeStyles, NO_ANCESTOR_HINTS } from './attributes.js';
@@ -7,19 +7,33 @@ import { SVG_NAMESPACE } from './defaults/svg-hints.js';
 import { isEmbedded } from './embedded.js';
 import { withFootnoteCounter, withFootnotes } from './footnote.js';
 import { type Outline, RuleMatcher } from './matching.js';
+import { mayHaveIdleProperties, warnOfIdleProperties } from './no-effect.js';
 import type { RuleNode } from './rule-tree.js';
 import { MatchContext, Subject } from './selectors/subject.js';
 import type { ActiveSheet } from './sheets/collect.js';
+import type { Medium } from './sheets/media.js';
 import type { StyleNode, StyleTree } from './style-tree.js';
 import type { StyledDocument, StyledElement } from './styled.js';
 
 const NO_CHILDREN: readonly never[] = [];
 const MATHML_WARNING = 'MathML is not laid out, so each formula is printed as its plain text. Convert the formulas to SVG.';
+const BLOCK: Partial<ComputedStyle> = { display: 'block' };
 const VISIBLE: Partial<ComputedStyle> = { overflowX: 'visible', overflowY: 'visible' };
 
 /** `display: contents` leaves nothing of an embedded element. */
 function isDisplayed({ display }: ComputedStyle, element: Element): boolean {
   return display !== 'none' && (display !== 'contents' || !isEmbedded(element));
+}
+
+function forcesPageBreak({ breakBefore, breakAfter }: ComputedStyle): boolean {
+  return (breakBefore !== 'auto' && breakBefore !== 'avoid') || (breakAfter !== 'auto' && breakAfter !== 'avoid');
+}
+
+/** Word writes a page break as a `<br>` with `page-break-before`. Pages break between blocks, so an empty one stands in for it. */
+function pageBreakFor(br: Element, style: ComputedStyle, styles: StyleTree): StyledElement {
+  const element = new Element('div', br.namespace, br.attributes);
+  element.parent = br.parent;
+  return { element, style: styles.override(style, BLOCK), pseudo: null, children: NO_CHILDREN };
 }
 
 /** An element with what is needed to style it out of turn. */
@@ -97,6 +111,7 @@ function nodeInPlace(located: Located, styles: StyleTree): StyleNode {
 
 export interface WalkServices extends Pick<StyledDocument, 'imageSource'> {
   readonly diagnostics: Diagnostics;
+  readonly medium: Medium;
 }
 
 /** Walks the DOM and gives each displayed element its style. */
@@ -115,7 +130,7 @@ export class StyleWalk {
     const context = new MatchContext(document);
     this.document = document;
     this.matcher = new RuleMatcher(sheets, context);
-    this.attributes = new AttributeStyles(document);
+    this.attributes = new AttributeStyles(document, services.medium);
     this.root = Subject.root(document.root, context);
     this.rootOutline = this.matcher.outlineOf(this.root, null);
     this.rootRules = this.rulesOf(this.root, this.rootOutline, NO_ANCESTOR_HINTS);
@@ -164,13 +179,14 @@ export class StyleWalk {
   private visit(subject: Subject, outline: Outline, node: StyleNode, hints: AncestorHints, styles: StyleTree): StyledElement {
     const { element } = subject;
     if (isLeaf(element)) return this.visitLeaf(element, node, styles);
-    this.note(element, styles);
+    this.note(element, node.style, styles);
     const children = this.visitChildren(subject, outline, node, this.attributes.within(element, hints), styles);
     return { element, style: node.style, pseudo: node.pseudo, children };
   }
 
   private visitLeaf(element: Element, { style, pseudo }: StyleNode, styles: StyleTree): StyledElement {
-    this.note(element, styles);
+    this.note(element, style, styles);
+    if (element.name === 'br' && forcesPageBreak(style)) return pageBreakFor(element, style, styles);
     const text = element.children.length === 0 ? null : element.children[0];
     return { element, style, pseudo, children: text instanceof Text ? [text.data] : NO_CHILDREN };
   }
@@ -213,7 +229,8 @@ export class StyleWalk {
     return children;
   }
 
-  private note(element: Element, styles: StyleTree): void {
+  private note(element: Element, style: ComputedStyle, styles: StyleTree): void {
+    if (mayHaveIdleProperties(style)) warnOfIdleProperties(element, style, this.services.diagnostics);
     if (element.attributes.length > 0) this.noteImage(element, styles);
     if (element.name === 'math') this.services.diagnostics.warn('unsupported-mathml', MATHML_WARNING);
   }

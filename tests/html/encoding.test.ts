@@ -65,9 +65,23 @@ describe('a document', () => {
 });
 
 describe('a style sheet', () => {
-  test('is UTF-16 without a byte-order mark only if what refers to it is', () => {
+  test('is UTF-16 without a byte-order mark whatever refers to it', () => {
     expect(decodeStyleSheet(utf16le('p{}'), null, 'utf-16le')).toBe('p{}');
-    expect(decodeStyleSheet(utf16le('p{}'), null, 'utf-8')).toBe('p\0{\0}\0');
+    expect(decodeStyleSheet(utf16le('p{}'), null, 'utf-8')).toBe('p{}');
+  });
+
+  test.each(['windows-1252', 'gbk', 'windows-1255'])('that is UTF-8 stays so when its page is saved in %s', (encoding) => {
+    expect(decodeStyleSheet(utf8('"§ «"'), null, encoding)).toBe('"§ «"');
+  });
+
+  test.each([
+    ['"\xe9"', '"é"', ['windows-1252']],
+    ['"\xc3\xa9\xe9"', '"é\ufffd"', ['utf-8']],
+    ['/* \xa9 */', '/* © */', []],
+  ])('that is not the UTF-8 of its page is guessed at, with a warning where it shows: %j', (input, text, guesses) => {
+    const told: string[] = [];
+    expect(decodeStyleSheet(bytes(input), null, 'utf-8', (guess) => told.push(guess))).toBe(text);
+    expect(told).toEqual(guesses);
   });
 
   test.each([

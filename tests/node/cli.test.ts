@@ -134,7 +134,7 @@ describe('a failure gives one line, and changes no file', () => {
     ['a.html', 2, 'Name the PDF to write'],
     ['a.html b.html', 2, 'The output is named like a document'],
     ['a.html -o ./a.html', 2, 'The output would replace an input'],
-    ['a.html -o old.pdf --pages', 2, 'There is no flag --pages'],
+    ['a.html -o old.pdf --paper', 2, 'There is no flag --paper'],
     ['a.html -o old.pdf --breaks best', 2, 'The value of --breaks must be "optimal" or "greedy", not "best".'],
     ['a.html -o old.pdf --page-size huge', 2, 'The value of --page-size must be'],
   ])('pagecut %s exits with %i', (args, exitCode, phrase) => {

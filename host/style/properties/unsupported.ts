@@ -13,6 +13,11 @@ const SCREEN_ONLY = anyOf(`cursor pointer-events user-select touch-action resize
 color-scheme supported-color-schemes color-interpolation(?:-filters)? backface-visibility transform-style content-visibility contain-intrinsic-.*
 text-decoration-skip(?:-ink)? enable-background interpolate-size ime-mode behavior`);
 
+/** What Microsoft Office writes for its own use, without its prefix. No browser reads these. */
+const OFFICE_ONLY = anyOf(
+  'tab-(?:stops|interval) layout-grid(?:-.*)? punctuation-(?:wrap|trim) text-(?:justify-trim|underline|line-through|effect|kashida)',
+);
+
 const VENDOR_PREFIX = /^(?:-[a-z]+-|mso-)/;
 /** The prefixed properties that change what a browser prints. */
 const PRINTED_WITH_PREFIX = anyOf(
@@ -28,6 +33,7 @@ const HARMLESS_VALUES: readonly (readonly [RegExp, RegExp])[] = [
   [anyOf('writing-mode'), anyOf('horizontal-tb lr lr-tb rl rl-tb')],
   [anyOf('text-wrap(?:-style|-mode)?'), anyOf('wrap auto stable pretty')],
   [anyOf('zoom isolation (?:mix|background)-blend-mode text-underline-position font-size-adjust'), anyOf('1 normal auto none')],
+  [anyOf('text-autospace'), anyOf('none no-autospace ideograph-(?:numeric|other)')],
   [anyOf('text-fill-color'), anyOf('currentcolor')],
 ];
 
@@ -51,7 +57,12 @@ export function isStarHack(parts: readonly Component[]): boolean {
 export function isHarmless({ name, value }: RawDeclaration, isKnown: boolean): boolean {
   if (someComponent(value, isForOtherEngine)) return true;
   if (isKnown) return false;
-  if (SCREEN_ONLY.test(name) || name.startsWith('_') || (VENDOR_PREFIX.test(name) && !PRINTED_WITH_PREFIX.test(name)))
+  if (
+    SCREEN_ONLY.test(name) ||
+    OFFICE_ONLY.test(name) ||
+    name.startsWith('_') ||
+    (VENDOR_PREFIX.test(name) && !PRINTED_WITH_PREFIX.test(name))
+  )
     return true;
   const plain = name.replace(VENDOR_PREFIX, '');
   const word = value.length === 1 ? value[0].value.toLowerCase() : '';

@@ -1,5 +1,5 @@
 import { type Document, Element, HTML_NAMESPACE, Text } from '../../html/dom.js';
-import { decodeStyleSheet, encodingFor } from '../../html/encoding.js';
+import { decodeStyleSheet, encodingFor, sheetEncodingWarning } from '../../html/encoding.js';
 import type { Diagnostics } from '../../resources/diagnostics.js';
 import { describeUrl } from '../../resources/messages.js';
 import { type Loader, resolveUrl } from '../../resources/resource.js';
@@ -63,13 +63,17 @@ class Collector {
     this.top = { layer: new Layer(), encoding: context.document.encoding, path: [] };
   }
 
-  addText(text: string, label: string, embedded: boolean): Promise<void> {
-    const { baseUrl, mode } = this.context.document;
+  addText(text: string, label: string, embedded: boolean, baseUrl = this.context.document.baseUrl): Promise<void> {
+    const { mode } = this.context.document;
     return this.add({ sheet: sheetOf(text, mode === 'quirks'), source: { text, label, embedded, baseUrl } }, this.top);
   }
 
   async addOption(name: string, texts: readonly string[]): Promise<void> {
-    for (const [index, text] of texts.entries()) await this.addText(text, `sheet ${index + 1} of the ${name} option`, false);
+    for (const [index, text] of texts.entries()) {
+      const url = sourceUrlOf(text);
+      if (url === null) await this.addText(text, `sheet ${index + 1} of the ${name} option`, false);
+      else await this.addText(text, describeUrl(url.href), false, url);
+    }
   }
 
   addLink(url: string, charset: string | null): Promise<void> {
@@ -92,10 +96,12 @@ class Collector {
   }
 
   private async load(url: string, encoding: string): Promise<Loaded | null> {
-    const { loader, document } = this.context;
+    const { loader, document, diagnostics } = this.context;
     const resource = await loader.load(url, 'style sheet');
     if (resource === null) return null;
-    const text = decodeStyleSheet(resource.bytes, resource.contentType, encoding);
+    const text = decodeStyleSheet(resource.bytes, resource.contentType, encoding, (guess) =>
+      diagnostics.warn('encoding-guessed', sheetEncodingWarning(describeUrl(url), guess)),
+    );
     const source = { text, label: describeUrl(url), embedded: false, baseUrl: isDataUrl(url) ? document.baseUrl : resource.url };
     return { source, sheet: sheetOf(text, document.mode === 'quirks') };
   }
@@ -128,6 +134,12 @@ class Collector {
     const message = `The style sheet ${describeUrl(url)} was not imported: ${limits}. Join the files.`;
     this.context.diagnostics.warn('css-limit', message, 'import');
   }
+}
+
+/** The address that a closing `sourceURL` comment gives a sheet's text, as in browsers' tools. */
+function sourceUrlOf(text: string): URL | null {
+  const address = /^\/\*# sourceURL=(file:\S+) \*\/\s*$/.exec(text.slice(text.lastIndexOf('/*#')))?.[1];
+  return address !== undefined && URL.canParse(address) ? new URL(address) : null;
 }
 
 function isDataUrl(url: string): boolean {

@@ -2,7 +2,7 @@ import { resolveUrl } from '../../resources/resource.js';
 import { readFamily, readWeight } from '../grammar/font.js';
 import { NO_SETTINGS, readFeatureSettings, readStretch, readVariationSettings } from '../grammar/font-settings.js';
 import { Cursor, inFunction } from '../grammar/grammar.js';
-import { asciiLowerCase, splitAtCommas, urlOf } from '../syntax/components.js';
+import { asciiLowerCase, blockContents, type Component, splitAtCommas, urlOf } from '../syntax/components.js';
 import type { RawDeclaration } from '../syntax/rules.js';
 import type { FontFace, FontSource, Range } from '../types/font.js';
 import type { Descriptors } from './descriptors.js';
@@ -64,6 +64,12 @@ function readUnicodeRange(input: Cursor, { value }: RawDeclaration): Range[] | n
 
 function unlessAuto<T>(value: T | 'auto'): T | null {
   return value === 'auto' ? null : value;
+}
+
+/** Microsoft Office describes each installed font that it used in an `@font-face` rule with no source. */
+export function isOfficeFontNote(block: Component): boolean {
+  const names = blockContents(block).map(({ name }) => name);
+  return !names.includes('src') && names.some((name) => name === 'panose-1' || name.startsWith('mso-'));
 }
 
 /** Null without a family or a usable source. Its URLs are as written. */

@@ -22,7 +22,7 @@ import type { CounterStyleRule } from '../types/counter-style.js';
 import type { FontFace } from '../types/font.js';
 import { parseCounterStyle } from './counter-style.js';
 import { Descriptors } from './descriptors.js';
-import { parseFontFace } from './font-face.js';
+import { isOfficeFontNote, parseFontFace } from './font-face.js';
 import { parseMediaQueries } from './media.js';
 import { type PageRule, parsePageRule } from './page-rule.js';
 import { type PropertyRule, parsePropertyRule } from './property-rule.js';
@@ -37,8 +37,8 @@ interface Nest {
   readonly selectors: readonly Selector[] | null;
 }
 
-/** At-rules that paper has no use for. */
-const IGNORED_RULES = /^(?:-\w+-)?(?:charset|keyframes|viewport|document|starting-style|view-transition)$/;
+/** At-rules that paper has no use for. `@list` is Word's own. */
+const IGNORED_RULES = /^(?:-\w+-)?(?:charset|keyframes|viewport|document|starting-style|view-transition|list)$/;
 const MALFORMED = 'it is malformed; look for a missing brace or semicolon';
 
 /** `@import` comes before `@namespace`, and that before all other rules. */
@@ -119,6 +119,7 @@ class SheetBuilder {
       case 'page':
         return block && nest.selectors === null ? this.addPageRule(rule, block, nest) : 'malformed';
       case 'font-face':
+        if (block !== null && isOfficeFontNote(block)) return null;
         return this.define(
           this.fontFaces,
           rule,
