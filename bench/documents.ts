@@ -60,6 +60,17 @@ h1 { break-before: page }
 p { margin: 0 0 8px; text-align: justify; orphans: 3; widows: 3 }
 aside { margin: 12px 0; padding: 10px; border: 1px solid #888; background: #f4f4f4; break-inside: avoid }`;
 
+const HEADS_STYLE = `
+h1 { string-set: chapter content() }
+h2 { string-set: section content() }
+@page { font: 11px serif; @bottom-center { content: "Page " counter(page) " of " counter(pages) } }
+@page :left { @top-left { content: string(chapter) } }
+@page :right { @top-right { content: string(section) } }`;
+
+const CONTENTS_STYLE = `
+nav a { display: block; color: inherit; text-decoration: none }
+nav a::after { content: leader(dotted) target-counter(attr(href), page) }`;
+
 const page = (style: string, body: string): string => `<!doctype html><meta charset="utf-8"><style>${style}</style>\n${body}`;
 
 function table(writer: Writer, rows: number): string {
@@ -81,7 +92,7 @@ export function statement(seed: number): string {
   return page(TABLE_STYLE, `<h1>Statement ${seed}</h1>${table(new Writer(seed), 4000)}`);
 }
 
-export function book(seed: number): string {
+function chapters(seed: number): string {
   const writer = new Writer(seed);
   const sentence = (): string =>
     writer.between(0, 11) > 0 ? `${writer.words(6, 22)}.` : `${writer.words(3, 9)}, <em>${writer.words(1, 3)}</em>.`;
@@ -90,5 +101,24 @@ export function book(seed: number): string {
     writer.between(0, 9) > 0 ? paragraph() : `<aside>${repeat(writer.between(1, 4), paragraph)}</aside>`;
   const section = (): string => `<h2>${writer.words(2, 6)}</h2>\n${repeat(writer.between(5, 12), block)}`;
   const chapter = (): string => `<h1>${writer.words(2, 6)}</h1>\n${repeat(12, section)}`;
-  return page(BOOK_STYLE, repeat(20, chapter));
+  return repeat(20, chapter);
+}
+
+export function book(seed: number): string {
+  return page(BOOK_STYLE, chapters(seed));
+}
+
+export function bookWithHeads(seed: number): string {
+  return page(BOOK_STYLE + HEADS_STYLE, chapters(seed));
+}
+
+/** With running heads too, and an entry for each chapter and section. */
+export function bookWithContents(seed: number): string {
+  const entries: string[] = [];
+  const body = chapters(seed).replace(/<(h[12])>([^<]*)/g, (_, tag: string, title: string) => {
+    const id = `s${entries.length}`;
+    entries.push(`<a href="#${id}">${title}</a>`);
+    return `<${tag} id="${id}">${title}`;
+  });
+  return page(BOOK_STYLE + HEADS_STYLE + CONTENTS_STYLE, `<nav>${entries.join('\n')}</nav>${body}`);
 }

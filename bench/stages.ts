@@ -3,7 +3,7 @@ import { cpus } from 'node:os';
 import { Galley, type Run, type RunRequest } from '../host/core/galley.js';
 import { nodePlatform } from '../host/node/platform.js';
 import { layOut, paint, writePdf } from '../host/render.js';
-import { book, invoice, statement } from './documents.js';
+import { book, bookWithContents, bookWithHeads, invoice, statement } from './documents.js';
 
 interface Workload {
   readonly make: (seed: number) => string;
@@ -16,6 +16,13 @@ const WORKLOADS: Readonly<Record<string, Workload>> = {
   statement: { make: statement, warmUps: 3, runs: 7 },
   book: { make: book, warmUps: 3, runs: 7 },
 };
+
+/** What paged media adds to the book, and the most that it should multiply the book's time by. */
+const VARIANTS = [
+  { name: 'with running heads and "page N of M"', make: bookWithHeads, mark: 1.15 },
+  { name: 'with those and a table of contents', make: bookWithContents, mark: 1.3 },
+];
+const ROUNDS = 21;
 
 const TIMES = ['parse', 'style', 'images', 'boxes', 'layout', 'paint', 'pdf', 'total', 'core', 'greedy'] as const;
 const SIZES = ['pages', 'kB'] as const;
@@ -70,6 +77,28 @@ async function medians({ make, warmUps, runs }: Workload): Promise<string[]> {
   return [...TIMES.map((figure) => median(figure).toFixed(decimals)), ...SIZES.map((figure) => median(figure).toFixed(0))];
 }
 
+/** CPU time, on which other processes have less effect. */
+async function cost(html: string): Promise<number> {
+  const start = process.cpuUsage();
+  const layout = await layOut(html, {}, nodePlatform);
+  Array.from(writePdf(paint(layout), layout, nodePlatform));
+  const { user, system } = process.cpuUsage(start);
+  return user + system;
+}
+
+/** The books take turns, so that a change in the machine's speed touches them alike. */
+async function printVariants(): Promise<void> {
+  const makers = [book, ...VARIANTS.map(({ make }) => make)];
+  const costs = makers.map((): number[] => []);
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [index, make] of makers.entries()) costs[index].push(await cost(make(100 + round * makers.length + index)));
+  }
+  const [plain, ...others] = costs.map((values) => values.sort((a, b) => a - b)[ROUNDS >> 1]);
+  console.log(`\nThe book's CPU time, as a ratio to the plain book's (medians of ${ROUNDS}):`);
+  for (const [index, { name, mark }] of VARIANTS.entries())
+    console.log(`${name.padEnd(40)}${(others[index] / plain).toFixed(2)}  (the mark is ${mark})`);
+}
+
 function printRow(name: string, cells: readonly string[]): void {
   console.log(name.padEnd(10) + cells.map((cell) => cell.padStart(8)).join(''));
 }
@@ -80,6 +109,7 @@ if (names.every((name) => Object.hasOwn(WORKLOADS, name))) {
   console.log('"core" is the part of "layout" spent in the break core; "greedy" is the same with greedy breaks.\n');
   printRow('', [...TIMES, ...SIZES]);
   for (const name of names) printRow(name, await medians(WORKLOADS[name]));
+  if (names.includes('book')) await printVariants();
 } else {
   console.error(`bench: the documents are ${Object.keys(WORKLOADS).join(', ')}`);
   process.exitCode = 2;

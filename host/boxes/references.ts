@@ -17,9 +17,12 @@ export interface Reference {
   readonly guess: string;
 }
 
+/** Text, or a counter whose value the pages decide. */
+export type StringPart = string | Extract<ContentItem, { kind: 'counter' }>;
+
 /** What an element sets where it starts: a named string, or a counter's values from the outermost in. */
 export type Assignment =
-  | { readonly kind: 'string'; readonly name: string; readonly value: string }
+  | { readonly kind: 'string'; readonly name: string; readonly parts: readonly StringPart[] }
   | { readonly kind: 'counter'; readonly name: string; readonly value: readonly number[]; readonly isSet: boolean };
 
 /** What `target-counter()` and `target-text()` can ask of an element. */
@@ -51,8 +54,8 @@ export function pageCountersOf({ pageStyles }: StyledDocument): Set<string> {
 export function findReferences(styled: StyledDocument, context: BuildContext): References | null {
   const pageCounters = pageCountersOf(styled);
   const inMargins = styled.pageStyles.flatMap(({ marginBoxes }) => [...marginBoxes.values()].flatMap(itemsOf));
-  const showsCounters = inMargins.some((item) => item.kind === 'counter' && !pageCounters.has(item.name));
-  if (!styled.root || !(styled.hasPageReferences || showsCounters || pageCounters.size > 2)) return null;
+  const readsFlow = inMargins.some((item) => 'target' in item || (item.kind === 'counter' && !pageCounters.has(item.name)));
+  if (!styled.root || !(styled.hasPageReferences || readsFlow || pageCounters.size > 2)) return null;
   const search = new ReferenceSearch(context, pageCounters);
   const { byStyle, assignments, targets } = search;
   return { root: search.visit(styled.root), byStyle, assignments, targets };
@@ -60,6 +63,11 @@ export function findReferences(styled: StyledDocument, context: BuildContext): R
 
 export function itemsOf({ content }: ComputedStyle): readonly ContentItem[] {
   return typeof content === 'string' ? [] : content;
+}
+
+/** Its spaces do not break, so that a leader stays with what follows it. */
+export function leaderText({ text }: { text: string }): string {
+  return text.replaceAll(' ', '\u00a0');
 }
 
 class ReferenceSearch {
@@ -100,14 +108,16 @@ class ReferenceSearch {
     // After ::before, on which a heading's number is often counted.
     if (element && isTarget) this.targets.set(id, { element, counters: this.snapshot(), text });
     const strings = style.paged.stringSet.map(({ name, items }) => {
-      return { name, parts: items.map((item) => (item.kind === 'element-text' ? item : this.evaluate(node, [item]))) };
+      const isLate = (item: ContentItem): boolean => item.kind === 'counter' && this.isPaged(item);
+      const parts = items.map((item) => (item.kind === 'element-text' || isLate(item) ? item : this.evaluate(node, [item])));
+      return { name, parts };
     });
     const children = this.visitChildren(node.children);
     const after = visitPseudo('after');
     this.generated.counters.leave();
     for (const { name, parts } of strings) {
-      const value = parts.map((part) => (typeof part === 'string' ? part : text(part.part))).join('');
-      this.assign(element, { kind: 'string', name, value });
+      const known = parts.map((part) => (typeof part !== 'string' && part.kind === 'element-text' ? text(part.part) : part));
+      this.assign(element, { kind: 'string', name, parts: known as StringPart[] });
     }
     return this.rebuild(node, children, before, after);
   }
@@ -123,26 +133,37 @@ class ReferenceSearch {
     return changed ?? children;
   }
 
-  /** A pseudo-element with a reference becomes a child. So does a marker with one, which is then inside its item. */
+  /** A pseudo-element with a reference becomes a child. So does a marker with one. */
   private rebuild(
     node: SourceNode,
     children: readonly Source[],
     before: SourceNode | null,
     after: SourceNode | null,
   ): SourceNode {
-    const { element, style, pseudo } = node;
+    const { style, pseudo } = node;
     const hasMarker =
       style.display === 'list-item' && pseudo?.marker && itemsOf(pseudo.marker).some((item) => this.isPaged(item));
     if (!pseudo || !(before || after || hasMarker)) return children === node.children ? node : { ...node, children };
     const { derive } = this.context;
-    const markerStyle = hasMarker && pseudo.marker ? derive.override(pseudo.marker, INLINE) : null;
-    const marker = markerStyle && this.expand({ element, style: markerStyle, pseudo: null, children: [], origin: 'generated' });
+    const marker = hasMarker && pseudo.marker ? this.markerOf(node, pseudo.marker) : null;
     return {
       ...node,
       style: marker ? derive.override(style, BLOCK) : style,
       pseudo: { ...pseudo, before: before ? null : pseudo.before, after: after ? null : pseudo.after },
       children: [marker ?? [], this.withCounters(before), children, this.withCounters(after)].flat(),
     };
+  }
+
+  /** An outside marker hangs from a box of no width at the start of the line. */
+  private markerOf({ element, style }: SourceNode, marker: ComputedStyle): SourceNode {
+    const { derive } = this.context;
+    const isInside = style.listStylePosition === 'inside';
+    const own = derive.override(marker, isInside ? INLINE : HANGING);
+    const node = this.expand({ element, style: own, pseudo: null, children: [], origin: 'generated' });
+    if (isInside) return node;
+    const hook = derive.anonymous(style, 'inline-flex');
+    const align = { ...hook.align, justifyContent: { value: 'flex-end', safe: false } } as const;
+    return anonymousNode(derive.override(hook, { width: 0, align }), [node]);
   }
 
   /** An anonymous node counts nothing, so an empty generated one goes before it to do that. */
@@ -164,8 +185,8 @@ class ReferenceSearch {
   private expand(node: SourceNode): SourceNode {
     const children = itemsOf(node.style).map((item) => {
       if (!this.isPaged(item)) return this.part(node, { content: [item] });
-      const guess = item.kind === 'leader' ? item.text : GUESS;
-      const { style } = this.part(node, item.kind === 'leader' ? { whiteSpace: 'pre' } : {});
+      const guess = item.kind === 'leader' ? leaderText(item) : GUESS;
+      const { style } = this.part(node, {});
       this.byStyle.set(style, { item, element: node.element, guess });
       return anonymousNode(style, [guess]);
     });
@@ -221,6 +242,7 @@ class ReferenceSearch {
 }
 
 const INLINE: Partial<ComputedStyle> = { display: 'inline' };
+const HANGING: Partial<ComputedStyle> = { display: 'block', whiteSpace: 'pre', textIndent: 0 };
 const BLOCK: Partial<ComputedStyle> = { display: 'block' };
 
 /** With white space collapsed, and without footnotes. */

@@ -1,49 +1,73 @@
 // Stretches each leader over what its line leaves free, and moves the rest of the line to the end.
-import type { Reference } from '../../boxes/references.js';
 import type { BoxFragment, Fragment, LineFragment, TextFragment } from '../../layout/fragment.js';
 import type { ComputedStyle } from '../../style/computed.js';
 
 /** Enough for hairline dots across a poster. */
 const MOST_COPIES = 5000;
 
-export function stretchLeaders(fragments: readonly Fragment[], references: ReadonlyMap<ComputedStyle, Reference>): void {
-  const done = new Set<BoxFragment>();
-  const visit = (children: readonly Fragment[], path: (LineFragment | BoxFragment)[]): void => {
-    for (const child of children) {
-      if (child.kind === 'placeholder' && child.fragment) visit([child.fragment], []);
-      else if (child.kind === 'line') visit(child.children, [child]);
-      else if (child.kind !== 'box' || done.has(child)) continue;
-      else if (child.role !== 'inline') visit(child.children, []);
-      else if (references.get(child.box.style)?.item.kind !== 'leader') visit(child.children, [...path, child]);
-      else stretch(path, done.add(child) && child);
-    }
-  };
-  visit(fragments, []);
-}
+/** A line with less than this free has been stretched already, as one that several pages share. */
+const LEAST_FREE = 0.01;
 
-function widthOf(fragment: Fragment): number {
-  if (fragment.kind === 'box') return fragment.width + fragment.edges.marginRight;
-  return fragment.kind === 'placeholder' ? 0 : fragment.width;
-}
+type IsLeader = (style: ComputedStyle) => boolean;
 
-/** `path` leads from the line to the leader's parent. */
-function stretch(path: readonly (LineFragment | BoxFragment)[], leader: BoxFragment): void {
-  const [line] = path;
-  const isRtl = leader.style.direction === 'rtl';
-  const left = line.children.reduce((least, { x }) => Math.min(least, x), line.width);
-  const right = line.children.reduce((most, child) => Math.max(most, child.x + widthOf(child)), 0);
-  const free = isRtl ? left : line.width - right;
-  if (free <= 0) return;
-  if (isRtl) for (const child of line.children) child.x -= free;
-  let x = 0;
-  for (const [depth, parent] of path.entries()) {
-    const own = path[depth + 1] ?? leader;
-    for (const sibling of parent.children) if (sibling !== own && sibling.x >= own.x + own.width / 2) sibling.x += free;
-    own.width += free;
-    x += own.x;
+export function stretchLeaders(fragments: readonly Fragment[], isLeader: IsLeader): void {
+  for (const fragment of fragments) {
+    if (fragment.kind === 'text') continue;
+    if (fragment.kind === 'placeholder') stretchLeaders(fragment.fragment ? [fragment.fragment] : [], isLeader);
+    else stretchLeaders(fragment.children, isLeader);
+    if (fragment.kind === 'line') stretchLine(fragment, isLeader);
   }
-  const [text, other] = leader.children;
-  if (text?.kind === 'text' && !other && text.width > 0) leader.children = [repeated(text, x, leader.width)];
+}
+
+function isInline(fragment: Fragment): fragment is BoxFragment {
+  return fragment.kind === 'box' && fragment.role === 'inline';
+}
+
+function countLeaders(children: readonly Fragment[], isLeader: IsLeader): number {
+  let count = 0;
+  for (const child of children)
+    if (isInline(child)) count += isLeader(child.box.style) ? 1 : countLeaders(child.children, isLeader);
+  return count;
+}
+
+/** The leaders share the free room, wherever `text-align` has put it. */
+function stretchLine(line: LineFragment, isLeader: IsLeader): void {
+  const count = countLeaders(line.children, isLeader);
+  if (count === 0) return;
+  let [left, right] = [line.width, 0];
+  for (const child of line.children) {
+    if (child.kind === 'placeholder' || (child.kind === 'box' && (child.role === 'marker' || child.role === 'float'))) continue;
+    const margins = child.kind === 'box' ? child.edges : { marginLeft: 0, marginRight: 0 };
+    left = Math.min(left, child.x - margins.marginLeft);
+    right = Math.max(right, child.x + child.width + margins.marginRight);
+  }
+  const { direction, textAlign } = (line.children.find(isInline) as BoxFragment).style;
+  const isRtl = direction === 'rtl';
+  // At the start of a line that is aligned to it, any room is an indent.
+  const isAtStart = ['start', 'justify', isRtl ? 'right' : 'left'].includes(textAlign);
+  const before = isAtStart && !isRtl ? 0 : left;
+  const free = before + (isAtStart && isRtl ? 0 : line.width - right);
+  if (free < LEAST_FREE) return;
+  for (const child of line.children) if (child.kind !== 'box' || child.role !== 'marker') child.x -= before;
+  widen(line.children, 0, free / count, isLeader);
+}
+
+/** Widens each leader by `extra`, and gives the sum. `origin` is the parent's distance from the line's left. */
+function widen(children: readonly Fragment[], origin: number, extra: number, isLeader: IsLeader): number {
+  let added = 0;
+  for (const child of [...children].sort((a, b) => a.x - b.x)) {
+    if (child.kind === 'box' && child.role === 'marker') continue;
+    child.x += added;
+    if (!isInline(child)) continue;
+    const isOwn = isLeader(child.box.style);
+    const growth = isOwn ? extra : widen(child.children, origin + child.x, extra, isLeader);
+    child.width += growth;
+    added += growth;
+    const [text, other] = child.children;
+    if (isOwn && text?.kind === 'text' && !other && text.width > 0)
+      child.children = [repeated(text, origin + child.x, child.width)];
+  }
+  return added;
 }
 
 /** The copies lie on a grid from the line's left, so that those of different lines stand in columns. */
@@ -52,8 +76,12 @@ function repeated(text: TextFragment, x: number, width: number): TextFragment {
   const count = Math.max(0, Math.min(MOST_COPIES, Math.floor((x + width) / text.width) - first));
   const words = text.words.slice(text.start, text.end);
   const advances = words.map((_, index) => text.advances[text.start + index]);
-  const times = <Item>(items: Item[]): Item[] => Array.from({ length: count }, () => items).flat();
   const end = count * words.length;
+  const times = <Item>(items: Item[]): Item[] => {
+    const copies: Item[] = [];
+    for (let index = 0; index < end; index++) copies.push(items[index % items.length]);
+    return copies;
+  };
   return {
     ...text,
     words: times(words),

@@ -1,7 +1,7 @@
 // Makes the boxes that a page shows in its margins.
 import type { BlockContainer, BlockLevelBox } from '../../boxes/box.js';
 import { blockContainer } from '../../boxes/flow.js';
-import { itemsOf } from '../../boxes/references.js';
+import { itemsOf, leaderText } from '../../boxes/references.js';
 import { anonymousNode, type Source, type SourceNode } from '../../boxes/source.js';
 import { substitute } from '../../boxes/substitute.js';
 import type { ComputedStyle, ContentItem } from '../../style/computed.js';
@@ -15,6 +15,8 @@ type Part = string | BlockLevelBox | ContentItem;
 const IN_FLOW: Partial<ComputedStyle> = { position: 'relative' };
 
 export class MarginContent {
+  /** The style of each leader's inline box. */
+  readonly leaders = new Set<ComputedStyle>();
   private readonly resolver: Resolver;
   private readonly derive: StyleDeriver;
   private readonly build: (node: SourceNode) => BlockLevelBox;
@@ -48,7 +50,6 @@ export class MarginContent {
       case 'named-string':
       case 'target-counter':
       case 'target-text':
-      case 'leader':
         return this.resolver.textOf(item, null, facts, page) ?? '';
       default:
         return item;
@@ -66,13 +67,17 @@ export class MarginContent {
   }
 
   private textBox(style: ComputedStyle, parts: readonly Part[]): BlockContainer {
-    const { derive } = this;
-    let child: Source = parts.join('');
-    if (parts.some((part) => typeof part !== 'string')) {
-      const content = parts.map((part) => (typeof part === 'string' ? { kind: 'string', value: part } : part) as ContentItem);
-      child = { ...anonymousNode(derive.override(derive.anonymous(style, 'inline'), { content }), []), origin: 'generated' };
-    }
-    return this.build(anonymousNode(style, [child])) as BlockContainer;
+    const isText = parts.every((part) => typeof part === 'string');
+    const children = isText ? [parts.join('')] : parts.map((part) => this.sourceOf(style, part as string | ContentItem));
+    return this.build(anonymousNode(style, children)) as BlockContainer;
+  }
+
+  private sourceOf(parent: ComputedStyle, part: string | ContentItem): Source {
+    if (typeof part === 'string') return part;
+    const style = this.derive.override(this.derive.anonymous(parent, 'inline'), { content: [part] });
+    if (part.kind !== 'leader') return { ...anonymousNode(style, []), origin: 'generated' };
+    this.leaders.add(style);
+    return anonymousNode(style, [leaderText(part)]);
   }
 }
 

@@ -1,38 +1,54 @@
 // What generated content can ask of each page: its counters, its named strings and running elements, and where things lie.
 import type { BlockLevelBox } from '../../boxes/box.js';
-import type { Assignment, References } from '../../boxes/references.js';
+import type { Assignment, References, StringPart } from '../../boxes/references.js';
 import type { Element } from '../../html/dom.js';
-import type { Fragment } from '../../layout/fragment.js';
+import type { BoxFragment, Fragment, Placeholder } from '../../layout/fragment.js';
 import type { ComputedStyle } from '../../style/computed.js';
 import type { Page } from '../page.js';
+import { ElementStarts, type Point } from './element-starts.js';
 import { RunningValues } from './running-values.js';
 
+type Counters = ReadonlyMap<string, number>;
+
 export class PageFacts {
-  readonly strings = new RunningValues<string>();
+  /** Each with the page that sets it. */
+  readonly strings = new RunningValues<{ parts: readonly StringPart[]; page: number }>();
   readonly elements = new RunningValues<BlockLevelBox>();
   /** Of the document's own counters. */
   readonly documentCounters = new RunningValues<readonly number[]>();
-  /** The page of each reference. */
+  /** The first page of each reference in the flow. */
   readonly references = new Map<ComputedStyle, number>();
+  /** The later pages that show one again, in a table's header or footer. */
+  readonly repeatingPages = new Set<number>();
   private readonly pageCount: number;
-  private readonly source: References | null;
   private readonly pageCounters: ReadonlySet<string>;
-  private readonly counters: ReadonlyMap<string, number>[] = [];
-  private readonly starts = new Map<Element, { page: number; counters: ReadonlyMap<string, number> }>();
+  private readonly counters: Counters[] = [];
+  private readonly countersAt = new Map<Element, Counters>();
+  private readonly starts = new ElementStarts();
   /** Replaced, not changed, so that earlier points can keep it. */
-  private current: ReadonlyMap<string, number> = new Map();
+  private current: Counters = new Map();
   private page = 0;
+  private order = 0;
   private hasContent = false;
 
   constructor(pages: readonly Page[], source: References | null, pageCounters: ReadonlySet<string>) {
     this.pageCount = pages.length;
-    this.source = source;
     this.pageCounters = pageCounters;
-    for (const [index, { style, fragments }] of pages.entries()) {
-      this.page = index;
+    for (; source && this.page < pages.length; this.page++) {
       this.hasContent = false;
+      this.visit(pages[this.page].fragments, source);
+    }
+    const events = [...(source?.assignments ?? [])]
+      .map(([element, assignments]) => ({ element, assignments, point: this.startOf(element) }))
+      .sort((a, b) => a.point.order - b.point.order);
+    let next = 0;
+    for (const [index, { style }] of pages.entries()) {
       this.countPage(style.box);
-      if (source) this.visit(fragments, source);
+      for (; events[next]?.point.page === index; next++) {
+        const { element, assignments, point } = events[next];
+        for (const assignment of assignments) this.assign(assignment, point);
+        this.countersAt.set(element, this.current);
+      }
       this.counters.push(this.current);
     }
   }
@@ -43,18 +59,21 @@ export class PageFacts {
     return this.pageCounters.has(name) ? (this.counters[page].get(name) ?? 0) : null;
   }
 
-  /** The page counters that count elements, such as footnotes, as they stand where the element starts. */
+  /** The page counters that count elements, such as footnotes, as they stand at the element or at the one that it is in. */
   counterAt(name: string, element: Element): number | null {
-    return this.starts.get(element)?.counters.get(name) ?? null;
+    for (let node: Element | null = element; node; node = node.parent) {
+      const counters = this.countersAt.get(node);
+      if (counters) return counters.get(name) ?? null;
+    }
+    return null;
   }
 
-  /** An element with no box of its own is on the page of the next that has one. */
   pageOf(element: Element): number {
-    for (let next: Element | null = element; next; next = following(next)) {
-      const start = this.starts.get(next);
-      if (start) return start.page;
-    }
-    return this.pageCount - 1;
+    return this.startOf(element).page;
+  }
+
+  private startOf(element: Element): Point {
+    return this.starts.of(element) ?? { page: this.pageCount - 1, order: this.order, startsPage: false };
   }
 
   private countPage({ counterReset, counterIncrement, counterSet }: ComputedStyle): void {
@@ -67,56 +86,46 @@ export class PageFacts {
     this.current = counters;
   }
 
+  private here(): Point {
+    return { page: this.page, order: this.order++, startsPage: !this.hasContent };
+  }
+
   private visit(fragments: readonly Fragment[], source: References): void {
     for (const fragment of fragments) {
       if (fragment.kind === 'text') this.hasContent = true;
       else if (fragment.kind === 'line') this.visit(fragment.children, source);
-      else if (fragment.kind === 'placeholder') {
+      else {
         const { box } = fragment;
-        if (box.element) this.start(box.element);
-        if (box.style.paged.running !== null) this.elements.assign(box.style.paged.running, this.page, box, !this.hasContent);
-        if (fragment.fragment) this.visit([fragment.fragment], source);
-      } else {
-        const { box, style } = fragment;
-        if (box.element) this.start(box.element);
-        if (box.kind === 'replaced') this.hasContent = true;
-        if (box.kind === 'inline' && source.byStyle.has(box.style) && !this.references.has(box.style)) {
-          this.references.set(box.style, this.page);
-        }
-        if (style.position !== 'fixed') this.visit(fragment.children, source);
+        if (box.element) this.starts.enter(box.element, this.here());
+        if (fragment.kind === 'placeholder') this.visitPlaceholder(fragment, source);
+        else this.visitBox(fragment, source);
+        if (box.element) this.starts.leave(box.element, this.here());
       }
     }
   }
 
-  private start(element: Element): void {
-    if (this.starts.has(element)) return;
-    for (const assignment of this.source?.assignments.get(element) ?? []) this.assign(assignment);
-    this.starts.set(element, { page: this.page, counters: this.current });
+  private visitPlaceholder({ box, fragment }: Placeholder, source: References): void {
+    if (box.style.paged.running !== null) this.elements.assign(box.style.paged.running, this.page, box, !this.hasContent);
+    if (fragment) this.visit([fragment], source);
   }
 
-  private assign(assignment: Assignment): void {
-    const { page, hasContent } = this;
+  private visitBox({ box, style, children }: BoxFragment, source: References): void {
+    if (box.kind === 'replaced') this.hasContent = true;
+    if (box.kind === 'inline' && source.byStyle.has(box.style)) {
+      const first = this.references.get(box.style);
+      if (first === undefined) this.references.set(box.style, this.page);
+      else if (first !== this.page) this.repeatingPages.add(this.page);
+    }
+    if (style.position !== 'fixed') this.visit(children, source);
+  }
+
+  private assign(assignment: Assignment, { page, startsPage }: Point): void {
     const { name } = assignment;
-    if (assignment.kind === 'string') this.strings.assign(name, page, assignment.value, !hasContent);
-    else if (!this.pageCounters.has(name)) this.documentCounters.assign(name, page, assignment.value, !hasContent);
-    else
-      this.current = new Map(this.current).set(
-        name,
-        assignment.value[0] + (assignment.isSet ? 0 : (this.current.get(name) ?? 0)),
-      );
-  }
-}
-
-/** The next element in document order. */
-function following(element: Element): Element | null {
-  const child = element.children.find((node): node is Element => 'name' in node);
-  if (child) return child;
-  for (let node = element; node.parent; node = node.parent) {
-    const { children } = node.parent;
-    for (let index = children.indexOf(node) + 1; index < children.length; index++) {
-      const sibling = children[index];
-      if ('name' in sibling) return sibling;
+    if (assignment.kind === 'string') this.strings.assign(name, page, { parts: assignment.parts, page }, startsPage);
+    else if (!this.pageCounters.has(name)) this.documentCounters.count(name, page, assignment.value, startsPage);
+    else {
+      const base = assignment.isSet ? 0 : (this.current.get(name) ?? 0);
+      this.current = new Map(this.current).set(name, base + assignment.value[0]);
     }
   }
-  return null;
 }

@@ -7,18 +7,28 @@ import type { SourceNode } from '../../boxes/source.js';
 import { substitute } from '../../boxes/substitute.js';
 import type { TextNeeds } from '../../boxes/text-needs.js';
 import type { Document } from '../../html/dom.js';
+import type { LayoutContext } from '../../layout/context.js';
 import type { ComputedStyle } from '../../style/computed.js';
 import type { StyledDocument, StyledElement } from '../../style/styled.js';
 import type { MarginBoxName } from '../../style/types/paged.js';
+import { contextFor } from '../flow.js';
+import type { Pagination } from '../fragmentation.js';
 import type { Page } from '../page.js';
+import { labelPages } from './labels.js';
 import { stretchLeaders } from './leaders.js';
 import { MarginContent } from './margin-content.js';
 import type { MarginLayout } from './margin-layout.js';
 import { PageFacts } from './page-facts.js';
 import { Resolver } from './resolve.js';
+import { rewriteInPlace, rewriteRepeats } from './rewrite.js';
 
 /** Page numbers that have not settled after this many layouts are taken to go round in a circle. */
 const MOST_PASSES = 6;
+
+interface Pass {
+  readonly pages: readonly Page[];
+  readonly pagination: Pagination;
+}
 
 export class PagedContent {
   /** The styled tree that the boxes are to be built from. */
@@ -55,12 +65,17 @@ export class PagedContent {
       }
     }
     for (const assignment of [...(this.references?.assignments.values() ?? [])].flat()) {
-      if (assignment.kind === 'string' && this.styled.root) needs.noteText(assignment.value, this.styled.root.style);
+      if (assignment.kind !== 'string' || !this.styled.root) continue;
+      for (const part of assignment.parts)
+        needs.noteText(
+          typeof part === 'string' ? part : this.context.counterStyles.format(1, part.style),
+          this.styled.root.style,
+        );
     }
   }
 
   /** Lays the document out until its references show the pages that they then point to. */
-  settle<Result extends { readonly pages: readonly Page[] }>(
+  settle<Result extends Pass>(
     root: BlockLevelBox,
     layOut: (root: BlockLevelBox) => Result,
   ): { result: Result; facts: PageFacts } {
@@ -69,23 +84,38 @@ export class PagedContent {
       if (texts.size > 0) box = substitute(box, (style) => texts.get(style));
       const result = layOut(box);
       const facts = new PageFacts(result.pages, references, this.pageCounters);
-      let unsettled = '';
-      for (const [style, page] of facts.references) {
-        const reference = references?.byStyle.get(style);
-        const text = reference && this.resolver.textOf(reference.item, reference.element, facts, page);
-        if (!reference || text === undefined || text === texts.get(style)) continue;
-        texts.set(style, text);
-        unsettled ||= this.resolver.describe(reference);
+      const changes = this.update(facts);
+      const changedPages = new Set([...changes.keys()].map((style) => facts.references.get(style) ?? 0));
+      const isSettled = [...changedPages].every((page) =>
+        rewriteInPlace(result.pages[page].fragments, (style) => changes.get(style), contextOf(result, page)),
+      );
+      if (!isSettled && pass < MOST_PASSES) continue;
+      if (!isSettled) this.warnOfUnsettled([...changes.keys()][0]);
+      for (const page of facts.repeatingPages) {
+        for (const fragment of result.pages[page].fragments)
+          rewriteRepeats(fragment, this.resolver.onPage(facts, page), contextOf(result, page));
       }
-      if (unsettled && pass < MOST_PASSES) continue;
-      const remedy = 'It may be off by a page. Give the number a fixed width, or more room on its line.';
-      if (unsettled)
-        this.context.diagnostics.warn(
-          'unsettled-reference',
-          `The page number for ${unsettled} changes with each layout. ${remedy}`,
-        );
       return { result, facts };
     }
+  }
+
+  /** Gives the references whose text is not what they were laid out with. */
+  private update(facts: PageFacts): Map<ComputedStyle, string> {
+    const changes = new Map<ComputedStyle, string>();
+    for (const [style, page] of facts.references) {
+      const text = this.resolver.onPage(facts, page)(style);
+      if (text === undefined || text === this.texts.get(style)) continue;
+      this.texts.set(style, text);
+      changes.set(style, text);
+    }
+    return changes;
+  }
+
+  private warnOfUnsettled(style: ComputedStyle): void {
+    const reference = this.references?.byStyle.get(style);
+    const cause = `The page number for ${reference && this.resolver.describe(reference)} changes with each layout.`;
+    const remedy = 'It may be off by a page. Give the number a fixed width, or more room on its line.';
+    this.context.diagnostics.warn('unsettled-reference', `${cause} ${remedy}`);
   }
 
   /** A box that is shown on many pages, with the text that it has on this one. */
@@ -95,38 +125,30 @@ export class PagedContent {
 
   /** Gives the pages their margin boxes, labels and leaders. */
   finish(pages: readonly Page[], facts: PageFacts, layout: MarginLayout): void {
-    const byStyle = this.references?.byStyle;
-    const leaderPages = new Set(
-      [...facts.references].flatMap(([style, page]) => (byStyle?.get(style)?.item.kind === 'leader' ? page : [])),
-    );
-    let numbering = 'decimal';
     for (const [index, page] of pages.entries()) {
-      const { marginBoxes } = page.style;
-      if (byStyle && leaderPages.has(index)) stretchLeaders(page.fragments, byStyle);
-      if (marginBoxes.size > 0) {
-        const boxes = new Map<MarginBoxName, BlockContainer>();
-        for (const [name, style] of marginBoxes) boxes.set(name, this.margins.boxFor(style, facts, index));
-        page.marginBoxes = layout.layOut(page.style, boxes);
-      }
-      numbering = numberingOf(page) ?? (page.name === pages[index - 1]?.name ? numbering : this.numberingAfter(pages, index));
-      page.label = { value: facts.pageCounter('page', index) ?? index + 1, style: numbering };
+      if (page.style.marginBoxes.size === 0) continue;
+      const boxes = new Map<MarginBoxName, BlockContainer>();
+      for (const [name, style] of page.style.marginBoxes) boxes.set(name, this.margins.boxFor(style, facts, index));
+      page.marginBoxes = layout.layOut(page.style, boxes);
     }
+    this.fillLeaders(pages, facts);
+    labelPages(pages, facts, this.references);
   }
 
-  /** A page that shows no number is numbered as the next of its name that does. */
-  private numberingAfter(pages: readonly Page[], first: number): string {
-    for (let index = first + 1; pages[index]?.name === pages[first].name; index++) {
-      const numbering = numberingOf(pages[index]);
-      if (numbering) return numbering;
+  private fillLeaders(pages: readonly Page[], facts: PageFacts): void {
+    const leaders = new Set(this.margins.leaders);
+    for (const [style, { item }] of this.references?.byStyle ?? []) if (item.kind === 'leader') leaders.add(style);
+    if (leaders.size === 0) return;
+    const isLeader = (style: ComputedStyle): boolean => leaders.has(style);
+    // One with no page of its own is in a margin or a fixed box.
+    const firstPages = new Set([...leaders].map((style) => facts.references.get(style)));
+    for (const [index, { fragments, marginBoxes }] of pages.entries()) {
+      if (firstPages.has(undefined) || firstPages.has(index) || facts.repeatingPages.has(index))
+        stretchLeaders([...fragments, ...marginBoxes], isLeader);
     }
-    return 'decimal';
   }
 }
 
-/** The counter style in which a page's margins show its number. */
-function numberingOf({ style }: Page): string | null {
-  for (const box of style.marginBoxes.values()) {
-    for (const item of itemsOf(box)) if (item.kind === 'counter' && item.name === 'page') return item.style;
-  }
-  return null;
+function contextOf({ pagination }: Pass, page: number): LayoutContext {
+  return contextFor(pagination, pagination.pages.areaOf(page));
 }

@@ -1,6 +1,6 @@
 // The text of the content items that depend on the pages.
 import type { CounterStyles } from '../../boxes/counter-styles.js';
-import type { PagedItem, Reference, References, Target } from '../../boxes/references.js';
+import { leaderText, type PagedItem, type Reference, type References, type Target } from '../../boxes/references.js';
 import type { Substitution } from '../../boxes/substitute.js';
 import type { Element } from '../../html/dom.js';
 import type { Diagnostics } from '../../resources/diagnostics.js';
@@ -30,8 +30,8 @@ export class Resolver {
 
   /** With no `facts`, undefined if the text depends on them. */
   textOf(item: PagedItem, element: Element | null, facts: PageFacts | null, page: number): string | undefined {
-    if (item.kind === 'leader') return item.text;
-    if (item.kind === 'named-string') return facts ? (facts.strings.get(item.name, page, item.which) ?? '') : undefined;
+    if (item.kind === 'leader') return leaderText(item);
+    if (item.kind === 'named-string') return facts ? this.namedString(item, facts, page) : undefined;
     if (item.kind === 'counter')
       return facts ? this.numerals(item, this.counterValues(item.name, element, facts, page)) : undefined;
     const target = this.targetOf(item, element);
@@ -45,6 +45,13 @@ export class Resolver {
 
   describe({ item, element }: Reference): string {
     return 'target' in item ? `the link to "${excerpt(linkOf(item, element))}"` : `the counter in <${element?.name ?? 'html'}>`;
+  }
+
+  private namedString({ name, which }: Extract<PagedItem, { kind: 'named-string' }>, facts: PageFacts, page: number): string {
+    const value = facts.strings.get(name, page, which);
+    return (
+      value?.parts.map((part) => (typeof part === 'string' ? part : this.textOf(part, null, facts, value.page))).join('') ?? ''
+    );
   }
 
   private counterValues(name: string, element: Element | null, facts: PageFacts, page: number): readonly number[] | null {

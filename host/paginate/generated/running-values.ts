@@ -4,7 +4,7 @@ import type { Occurrence } from '../../style/types/paged.js';
 /** The assignments of one name on one page. */
 interface OnPage<Value> {
   readonly page: number;
-  readonly first: Value;
+  first: Value;
   /** No content comes before the first. */
   readonly startsPage: boolean;
   last: Value;
@@ -20,6 +20,13 @@ export class RunningValues<Value> {
     if (latest?.page === page) latest.last = value;
     else pages.push({ page, first: value, startsPage, last: value });
     this.byName.set(name, pages);
+  }
+
+  /** As `assign`, but all that is counted before a page's content is one step, such as a reset and then an increment. */
+  count(name: string, page: number, value: Value, startsPage: boolean): void {
+    const latest = this.byName.get(name)?.at(-1);
+    if (startsPage && latest?.page === page) latest.first = value;
+    this.assign(name, page, value, startsPage);
   }
 
   get(name: string, page: number, which: Occurrence): Value | null {
