@@ -8,11 +8,36 @@ const ASSET_PACKAGES = [
   '@expo-google-fonts/arimo',
   '@expo-google-fonts/cousine',
   '@expo-google-fonts/tinos',
+  '@jsquash/webp',
   'assemblyscript',
+  'brotli-dec-wasm',
   'dejavu-fonts-ttf',
   'harfbuzzjs',
   'hyphenopoly',
 ];
+
+/**
+ * The licences of compiled libraries, where a package keeps them below its top folder.
+ * @type {Record<string, string[]>}
+ */
+const INNER_LICENCES = { '@jsquash/webp': ['codec/LICENSE.codec.md'] };
+
+/**
+ * Libraries and data that a package holds without their notices.
+ * @type {Record<string, string[]>}
+ */
+const COMPILED_IN = {
+  harfbuzzjs: [
+    'harfbuzz.wasm and harfbuzz-subset.wasm are built from HarfBuzz, copyright Google, Inc., Behdad Esfahbod, Red Hat, Inc. and\n' +
+      'others, under the "Old MIT" licence: https://github.com/harfbuzz/harfbuzz/blob/main/COPYING',
+  ],
+  'brotli-dec-wasm': [
+    'brotli.wasm is built from the brotli-decompressor crate, under its terms: https://github.com/dropbox/rust-brotli-decompressor',
+  ],
+  linebreak: [
+    'Its tables derive from the Unicode Character Database, copyright Unicode, Inc.: https://www.unicode.org/license.txt',
+  ],
+};
 
 const LINE_FEED = 0x0a;
 const SPACE = 0x20;
@@ -39,10 +64,10 @@ function patternNoticeOf(name) {
 /** @type {(folder: string) => string} */
 function noticeOf(folder) {
   const { name, version, license, author } = manifestOf(folder);
-  const texts = readdirSync(folder)
-    .filter((file) => /^(licen[cs]e|notice|copying)/i.test(file))
-    .map((file) => readFileSync(join(folder, file), 'utf8').trim());
-  const text = texts.length > 0 ? texts.join('\n\n') : `Copyright ${author}. Terms: https://spdx.org/licenses/${license}.html`;
+  const files = readdirSync(folder).filter((file) => /^(licen[cs]e|notice|copying)/i.test(file));
+  const texts = [...files, ...(INNER_LICENCES[name] ?? [])].map((file) => readFileSync(join(folder, file), 'utf8').trim());
+  if (texts.length === 0) texts.push(`Copyright ${author}. Terms: https://spdx.org/licenses/${license}.html`);
+  const text = [...texts, ...(COMPILED_IN[name] ?? [])].join('\n\n');
   return `${'='.repeat(80)}\n${name} ${version} (${license})\n\n${text}\n`;
 }
 

@@ -5,6 +5,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { PATTERN_FILES } from './notices.mjs';
 import { binOf, manifestOf, PROJECT, withScratchFolder } from './project.mjs';
 
 const DOCUMENT = '<!doctype html><p>Serif <b style="font-family: sans-serif">sans</b> <code>mono</code> ✓';
@@ -50,6 +51,22 @@ function testCommand(folder) {
   assert.match(readFileSync(join(folder, 'output.pdf'), 'latin1'), /^%PDF-.*%%EOF\s*$/s);
 }
 
+/**
+ * Every asset that is built must be packed, and every one that the bundle names must be built.
+ * @type {(folder: string) => void}
+ */
+function testAssets(folder) {
+  const build = join(folder, 'node_modules/pagecut/build');
+  const list = (/** @type {string} */ path) => readdirSync(path, { recursive: true, encoding: 'utf8' }).sort();
+  const assets = list(join(build, 'assets'));
+  const code = list(join(build, 'node')).map((file) => readFileSync(join(build, 'node', file), 'utf8'));
+  const named = [...code.join('').matchAll(/readAsset\("([^"]+)"\)/g)].map(([, name]) => name);
+  assert.ok(named.includes('core.wasm'));
+  const patterns = PATTERN_FILES.map((name) => join('hyphenation', name));
+  for (const name of [...named, ...patterns, 'NOTICES.txt']) assert.ok(assets.includes(name), `${name} is not in the package`);
+  if (!process.argv.includes('--git')) assert.deepEqual(assets, list(join(PROJECT, 'build/assets')));
+}
+
 /** @type {(folder: string) => void} */
 function testTypedImport(folder) {
   const tsc = [binOf('typescript', 'tsc'), '--strict', '--module', 'nodenext', '--target', 'es2022'];
@@ -67,6 +84,7 @@ withScratchFolder((scratch) => {
   writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }');
   run(folder, 'npm', ['install', '--no-audit', '--no-fund', source]);
   testCommand(folder);
+  testAssets(folder);
   testTypedImport(folder);
   console.log('The installed package gives a working command and a typed import.');
 });

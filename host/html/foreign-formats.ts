@@ -1,4 +1,5 @@
-import { PagecutError } from '../resources/diagnostics.js';
+import { Diagnostics, PagecutError } from '../resources/diagnostics.js';
+import { decodeDocument } from './encoding.js';
 
 const SNIFFED_LENGTH = 512;
 const SHOW_IMAGE = 'To print an image, name it in an <img> element of an HTML file.';
@@ -35,24 +36,25 @@ const FORMATS: readonly (readonly [name: string, start: RegExp, remedy: string])
 const BINARY = /[\0-\cH\cN-\cZ]/g;
 /** Random bytes have twice this share of them, and text with a few stray ones far less. */
 const BINARY_SHARE = 0.05;
-const MARKUP = /<(?:!doctype|\?xml|!--|[a-z][a-z\d]*[\s>])/i;
+const MARKUP = /^.{0,64}<(?:!doctype|\?xml|!--|[a-z][a-z\d]*[\s>])/is;
 
 function refuse(name: string, remedy: string): never {
   throw new PagecutError('not-html', `The document looks like ${name}, not HTML. ${remedy}`);
 }
 
+function isBinary(start: string): boolean {
+  return !MARKUP.test(start) && (start.match(BINARY)?.length ?? 0) > BINARY_SHARE * SNIFFED_LENGTH;
+}
+
 /** Refuses a file that is plainly something else, which would print as pages of noise. */
-export function refuseForeignFormat(input: string | Uint8Array): void {
+export function refuseForeignFormat(input: string | Uint8Array, encoding: string | null): void {
   const start =
     typeof input === 'string' ? input.slice(0, SNIFFED_LENGTH) : String.fromCharCode(...input.subarray(0, SNIFFED_LENGTH));
   if (/^\s*<[^\0]/.test(start)) return;
   for (const [name, signature, remedy] of FORMATS) if (signature.test(start)) refuse(name, remedy);
-}
-
-/** Refuses decoded text that is binary data of an unknown kind. */
-export function refuseBinary(text: string): void {
-  const start = text.slice(0, SNIFFED_LENGTH);
-  if (MARKUP.test(start.slice(0, 64))) return;
-  if ((start.match(BINARY)?.length ?? 0) > BINARY_SHARE * SNIFFED_LENGTH)
-    refuse('binary data', 'Give the HTML file instead; if it is one, name its encoding with the encoding option (--encoding).');
+  const { text } =
+    typeof input === 'string'
+      ? { text: start }
+      : decodeDocument(input.subarray(0, SNIFFED_LENGTH), encoding, false, new Diagnostics());
+  if (isBinary(text)) refuse('binary data', 'Give the HTML file instead; if it is one, set the encoding option (--encoding).');
 }

@@ -2,7 +2,7 @@ import type { Diagnostics } from '../resources/diagnostics.js';
 import { excerpt } from '../resources/messages.js';
 import { type Document, Element, HTML_NAMESPACE, MAX_DEPTH, type Node, SVG_NAMESPACE, Text } from './dom.js';
 import { decodeDocument, encodingFor } from './encoding.js';
-import { refuseBinary, refuseForeignFormat } from './foreign-formats.js';
+import { refuseForeignFormat } from './foreign-formats.js';
 import { parseHtml } from './html.js';
 import { parseXhtml, parseXml } from './xml.js';
 
@@ -58,13 +58,12 @@ function withLineFeeds(text: string): string {
 }
 
 export function parseDocument(html: string | Uint8Array, settings: ParseSettings, diagnostics: Diagnostics): Document {
-  refuseForeignFormat(html);
+  refuseForeignFormat(html, settings.encoding);
   const isXml = settings.contentType === 'application/xhtml+xml';
   const { text, encoding } =
     typeof html === 'string'
       ? { text: html.replace(/^\uFEFF/, ''), encoding: encodingFor(settings.encoding) ?? 'utf-8' }
       : decodeDocument(html, settings.encoding, isXml, diagnostics);
-  refuseBinary(text);
   const source = withLineFeeds(text);
   const { root, mode } = isXml ? parseXhtml(source, diagnostics) : parseHtml(source);
 

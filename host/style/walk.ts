@@ -14,6 +14,7 @@ import type { ActiveSheet } from './sheets/collect.js';
 import type { Medium } from './sheets/media.js';
 import type { StyleNode, StyleTree } from './style-tree.js';
 import type { StyledDocument, StyledElement } from './styled.js';
+import { fromSymbolFont, isInSymbolFont } from './symbol-fonts.js';
 
 const NO_CHILDREN: readonly never[] = [];
 const MATHML_WARNING = 'MathML is not laid out, so each formula is printed as its plain text. Convert the formulas to SVG.';
@@ -23,6 +24,10 @@ const VISIBLE: Partial<ComputedStyle> = { overflowX: 'visible', overflowY: 'visi
 /** `display: contents` leaves nothing of an embedded element. */
 function isDisplayed({ display }: ComputedStyle, element: Element): boolean {
   return display !== 'none' && (display !== 'contents' || !isEmbedded(element));
+}
+
+function textIn({ data }: Text, style: ComputedStyle): string {
+  return isInSymbolFont(style) ? fromSymbolFont(data, style) : data;
 }
 
 function forcesPageBreak({ breakBefore, breakAfter }: ComputedStyle): boolean {
@@ -188,7 +193,7 @@ export class StyleWalk {
     this.note(element, style, styles);
     if (element.name === 'br' && forcesPageBreak(style)) return pageBreakFor(element, style, styles);
     const text = element.children.length === 0 ? null : element.children[0];
-    return { element, style, pseudo, children: text instanceof Text ? [text.data] : NO_CHILDREN };
+    return { element, style, pseudo, children: text instanceof Text ? [textIn(text, style)] : NO_CHILDREN };
   }
 
   private visitChildren(
@@ -207,7 +212,7 @@ export class StyleWalk {
     for (let index = 0, elementIndex = -1; index < nodes.length; index++) {
       const child = nodes[index];
       if (child instanceof Text) {
-        if (!isClosed) children[count++] = child.data;
+        if (!isClosed) children[count++] = textIn(child, parentNode.style);
         continue;
       }
       elementIndex++;

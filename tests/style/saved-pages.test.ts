@@ -38,3 +38,12 @@ test.each(['clip-path: url(#a)', 'mask: url(#a)', 'content: url(a.png)', 'box-de
     expect(warnings).toEqual([{ code: 'unsupported-value', message: expect.stringContaining(declaration.split(':')[0]) }]);
   },
 );
+
+test.each([
+  ['Wingdings', '§ \uf0a7 Ø ü', '▪ ▪ ➢ ✓'],
+  ['Symbol', '· \uf0b7 a W ³ 1', '• • α Ω ≥ 1'],
+  ['Arial, Symbol', '· a', '· a'],
+])("Word's bullets in %s become the characters that they show", async (family, text, shown) => {
+  const { find } = await styled(`p { font-family: ${family} }`, `<p>${text}<b></b><p id=leaf>${text}`);
+  expect([find('p').children[0], find('leaf').children[0]]).toEqual([shown, shown]);
+});
