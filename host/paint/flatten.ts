@@ -1,6 +1,6 @@
+import { boundsOf } from '../vector/extent.js';
 import { type Bounds, toRect } from './bounds.js';
 import type { DisplayItem } from './display-list.js';
-import { extentOf } from './extent.js';
 import type { Curve, Layer, Phase } from './layer.js';
 
 const RESTORE: DisplayItem = { kind: 'restore' };
@@ -94,5 +94,5 @@ function translucent(items: readonly DisplayItem[], opacity: number): DisplayIte
   if (items.length === 1 && (only.kind === 'rect' || only.kind === 'fill')) {
     return { ...only, color: { ...only.color, a: only.color.a * opacity } };
   }
-  return { kind: 'group', items, opacity, bounds: extentOf(items) };
+  return { kind: 'group', items, opacity, bounds: boundsOf(items) };
 }

@@ -1,6 +1,6 @@
 // Leaves out what a clip would hide. A viewer would still find and copy such text, and each tile would weigh as much as the page.
 import type { DisplayItem, Matrix, Rect } from '../paint/display-list.js';
-import { extentOf } from '../paint/extent.js';
+import { boundsOf } from '../vector/extent.js';
 import { compose, grown, IDENTITY, overlap, transformRect } from '../vector/geometry.js';
 
 type TextItem = DisplayItem & { kind: 'text' | 'painted-text' };
@@ -42,7 +42,7 @@ function opens({ kind }: DisplayItem): boolean {
 
 function inkOf(item: DisplayItem): Rect | undefined {
   if (item.kind === 'rect') return item;
-  const extent = extentOf([item]);
+  const extent = boundsOf([item]);
   const stroke = item.kind === 'stroke' ? item.stroke : item.kind === 'shape' ? item.outline?.stroke : undefined;
   return extent && stroke ? grown(extent, (stroke.width * (stroke.miterLimit ?? DEFAULT_MITER_LIMIT)) / 2) : extent;
 }

@@ -1,48 +1,54 @@
-import type { DisplayItem, Drawing, Ink, Matrix, PlacedRun, Rect } from '../paint/display-list.js';
+import type { DisplayItem, Drawing, Matrix, PlacedRun, Rect, Stroke } from '../paint/display-list.js';
 import { compose, grown, IDENTITY, pathBox, transformRect, union } from './geometry.js';
 import type { Part } from './scope.js';
 
-/** In em, enough for the ink of any ordinary glyph. */
-const GLYPH_REACH = 1.5;
+/** How far a glyph's ink is taken to reach from its place on the baseline, in em. */
+const GLYPH_REACH = 3;
 /** Viewers clip to a drawing's bounds, so these leave room for smoothed edges and hairlines. */
 const MARGIN_SHARE = 0.25;
+const DEFAULT_MITER_LIMIT = 10;
 
-function reachOf({ outline }: Ink): number {
-  if (outline === null) return 0;
-  const { width, join, miterLimit = 0 } = outline.stroke;
+function reachOf(stroke: Stroke | undefined): number {
+  if (!stroke) return 0;
+  const { width, join = 'miter', miterLimit = DEFAULT_MITER_LIMIT } = stroke;
   return (width / 2) * Math.max(join === 'miter' ? miterLimit : 0, Math.SQRT2);
 }
 
 function runExtent({ x, y, run }: PlacedRun, margin: number): Rect {
   let width = 0;
-  for (let i = run.start; i < run.end; i++) width += run.advances[i];
+  for (let i = run.start; i < run.end; i++) width += run.advances[i] + run.justification;
   return grown({ x: x + Math.min(width, 0), y, width: Math.abs(width), height: 0 }, GLYPH_REACH * run.fontSize + margin);
 }
 
 function itemExtent(item: DisplayItem): Rect | null {
   switch (item.kind) {
+    case 'fill':
+      return pathBox(item.path);
+    case 'stroke':
     case 'shape': {
       const box = pathBox(item.path);
-      return box && grown(box, reachOf(item));
+      return box && grown(box, reachOf(item.kind === 'stroke' ? item.stroke : item.outline?.stroke));
     }
+    case 'tiles':
+      return item.area;
     case 'text':
       return runExtent(item, 0);
     case 'painted-text':
-      return runExtent(item, reachOf(item));
+      return runExtent(item, reachOf(item.outline?.stroke));
     case 'rect':
     case 'image':
       return item;
     case 'drawing':
       return transformRect(item.drawing.bounds, item.matrix);
     case 'group':
-      return item.bounds ?? null;
+      return item.bounds ?? extentOf(item.items);
     default:
       return null;
   }
 }
 
-/** A rectangle that holds all that the items of an SVG paint, or null if they paint nothing. */
-export function extentOf(items: readonly DisplayItem[]): Rect | null {
+/** A rectangle that holds all that the items paint, or null if they paint nothing. Clips are not counted. */
+function extentOf(items: readonly DisplayItem[]): Rect | null {
   const saved: Matrix[] = [];
   let matrix = IDENTITY;
   let extent: Rect | null = null;
@@ -57,6 +63,12 @@ export function extentOf(items: readonly DisplayItem[]): Rect | null {
     }
   }
   return extent;
+}
+
+/** The same with a px to spare, into which viewers smooth edges. */
+export function boundsOf(items: readonly DisplayItem[]): Rect | undefined {
+  const extent = extentOf(items);
+  return extent ? grown(extent, 1) : undefined;
 }
 
 /** The items as a drawing that cuts none of them. */
