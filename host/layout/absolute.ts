@@ -1,11 +1,11 @@
 // The size and position of absolutely positioned boxes (CSS 2.1 §10.3.7, §10.3.8, §10.6.4 and §10.6.5).
 import type { BlockLevelBox } from '../boxes/box.js';
-import type { Direction, Size } from '../style/computed.js';
+import type { ComputedStyle, Direction, Size } from '../style/computed.js';
 import { resolve } from '../style/values.js';
-import { usedHeights } from './box-size.js';
 import type { LayoutContext } from './context.js';
-import { edgesOf } from './edges.js';
+import { type Edges, edgesOf } from './edges.js';
 import { filledWidth, fittedWidth, type Placement } from './independent.js';
+import { type Constraints, heightsOf, justifiedLeft } from './sizing.js';
 
 /** The padding box of the positioned ancestor, or the page area. */
 export interface AbsoluteContainer {
@@ -37,6 +37,44 @@ function shareBefore(free: number, before: Size, after: Size): number | null {
   return after === 'auto' ? 0 : null;
 }
 
+/** The part of the containing block that the margin box is placed in (CSS Position 3 §3.5). */
+interface Room {
+  readonly left: number;
+  readonly width: number;
+  /** How much of the free space goes to the left; null if both insets are set. */
+  readonly share: number | null;
+}
+
+function horizontalRoom(style: ComputedStyle, { width }: AbsoluteContainer, edge: StaticEdge): Room {
+  const left = insetOf(style.left, width);
+  const right = insetOf(style.right, width);
+  if (left !== null) return { left, width: width - left - (right ?? 0), share: right === null ? 0 : null };
+  if (right !== null) return { left: 0, width: width - right, share: 1 };
+  if (!edge.isCentred) return edge.rtl ? { left: 0, width: edge.x, share: 1 } : { left: edge.x, width: width - edge.x, share: 0 };
+  const half = Math.min(edge.x, width - edge.x);
+  return { left: edge.x - half, width: 2 * half, share: 0.5 };
+}
+
+/** The part of `free` that goes to the left of a box with both `left` and `right` set. */
+function freeBefore(style: ComputedStyle, free: number, { direction }: AbsoluteContainer): number {
+  if (free < 0 && style.marginLeft === 'auto' && style.marginRight === 'auto') return direction === 'rtl' ? free : 0;
+  return shareBefore(free, style.marginLeft, style.marginRight) ?? justifiedLeft(style, free, direction);
+}
+
+/** The heights of a box that its `top` and `bottom` stretch. Tables and pictures stretch only when told to. */
+function stretchedHeights(
+  context: LayoutContext,
+  box: BlockLevelBox,
+  edges: Edges,
+  containing: AbsoluteContainer,
+): Constraints | undefined {
+  const { style } = box;
+  const room = verticalRoom(box, containing);
+  if (room === null || style.height !== 'auto' || style.sizing.height) return undefined;
+  if (box.kind !== 'block' && style.align.alignSelf.value !== 'stretch') return undefined;
+  return { ...heightsOf(context, style, edges, containing.height), size: Math.max(0, room - edges.top - edges.bottom) };
+}
+
 export function placeAbsolute(
   context: LayoutContext,
   box: BlockLevelBox,
@@ -45,30 +83,18 @@ export function placeAbsolute(
 ): AbsolutePlacement {
   const { style } = box;
   const edges = edgesOf(style, containing.width);
-  let left = insetOf(style.left, containing.width);
-  let right = insetOf(style.right, containing.width);
-  const isCentred = left === null && right === null && edge.isCentred;
-  if (isCentred) left = edge.x - Math.min(edge.x, containing.width - edge.x);
-  else if (left === null && right === null) {
-    if (edge.rtl) right = containing.width - edge.x;
-    else left = edge.x;
-  }
-  const end = isCentred ? containing.width - 2 * edge.x + (left ?? 0) : (right ?? 0);
-  const available = containing.width - (left ?? 0) - end - edges.marginLeft - edges.marginRight;
-  const width = (left !== null && right !== null ? filledWidth : fittedWidth)(context, box, edges, containing, available);
+  const room = horizontalRoom(style, containing, edge);
+  const available = room.width - edges.marginLeft - edges.marginRight;
+  // A width that is known by itself gives the height through a ratio, and otherwise it is the other way round.
+  const followsWidth = style.sizing.aspectRatio !== null && (room.share === null || style.width !== 'auto');
+  const heights = followsWidth ? undefined : stretchedHeights(context, box, edges, containing);
+  const width =
+    room.share === null
+      ? filledWidth(context, box, edges, containing, available)
+      : fittedWidth(context, box, edges, containing, available, heights);
   const free = available - width;
-  let before = isCentred ? free / 2 : left === null ? free : 0;
-  if (left !== null && right !== null) {
-    const wouldOverflowBoth = free < 0 && style.marginLeft === 'auto' && style.marginRight === 'auto';
-    const share = wouldOverflowBoth ? null : shareBefore(free, style.marginLeft, style.marginRight);
-    before = share ?? (containing.direction === 'rtl' ? free : 0);
-  }
-
-  let heights = usedHeights(context, box, edges, containing.height, width);
-  const room = verticalRoom(box, containing);
-  const fillsRoom = box.kind !== 'replaced' && heights.size === null && heights.definite === undefined && !style.sizing.height;
-  if (fillsRoom && room !== null) heights = { ...heights, size: Math.max(0, room - edges.top - edges.bottom) };
-  return { role: 'absolute', edges, width, containing, heights, x: (left ?? 0) + before + edges.marginLeft };
+  const before = room.share === null ? freeBefore(style, free, containing) : free * room.share;
+  return { role: 'absolute', edges, width, containing, heights, x: room.left + before + edges.marginLeft };
 }
 
 /** The height for the border box, if both `top` and `bottom` are set. */

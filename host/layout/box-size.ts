@@ -5,8 +5,8 @@ import type { SizeKeyword } from '../style/types/box.js';
 import type { LayoutContext } from './context.js';
 import type { Edges } from './edges.js';
 import { contentWidths } from './intrinsic.js';
-import { replacedSize } from './replaced.js';
-import { type Constraints, clamp, heightsOf, UNCONSTRAINED, widthsOf } from './sizing.js';
+import { usedReplacedSize } from './replaced.js';
+import { type Constraints, clamp, heightsOf, isScroller, UNCONSTRAINED, widthsOf } from './sizing.js';
 
 /** What percentages refer to; null where they count as `auto`. */
 export interface Bases {
@@ -14,7 +14,12 @@ export interface Bases {
   readonly height: number | null;
 }
 
-function keywordWidth(keyword: SizeKeyword, content: IntrinsicWidths, available: number): number {
+/** Whether a keyword sets a size. `stretch` does so only in a containing block of known width. */
+export function isUsable(keyword: SizeKeyword | 'auto' | null, base: number | null): keyword is SizeKeyword {
+  return keyword !== null && keyword !== 'auto' && (keyword !== 'stretch' || base !== null);
+}
+
+export function keywordWidth(keyword: SizeKeyword, content: IntrinsicWidths, available: number): number {
   if (keyword === 'stretch') return Math.max(0, available);
   if (keyword === 'fit-content') return Math.min(content.max, Math.max(content.min, available));
   return keyword === 'min-content' ? content.min : content.max;
@@ -26,35 +31,55 @@ function acrossRatio(style: ComputedStyle, size: number, ratio: number, inset: n
   return isOfBorderBox ? Math.max(0, (size + inset) * ratio - otherInset) : size * ratio;
 }
 
+/** What the percentage heights in a box refer to, as far as that is known before its width. */
+export function definiteHeight(context: LayoutContext, box: BlockContainer, edges: Edges, base: number | null): number | null {
+  if (box.style.height === 'auto') return box.element === null ? base : null;
+  const heights = heightsOf(context, box.style, edges, base);
+  return heights.size === null ? null : clamp(heights.size, heights);
+}
+
+/** The content width that a block's ratio gives it at a content height. */
+function widthAt(style: ComputedStyle, edges: Edges, ratio: number, height: number): number {
+  return acrossRatio(style, height, ratio, edges.top + edges.bottom, edges.left + edges.right);
+}
+
 function contentWidthsOf(context: LayoutContext, box: BlockContainer | ReplacedBox, edges: Edges, bases: Bases): IntrinsicWidths {
-  if (box.kind === 'block') return contentWidths(context, box);
-  const { width } = replacedSize(box, UNCONSTRAINED, heightsOf(context, box.style, edges, bases.height));
+  const { style } = box;
+  let width: number;
+  if (box.kind === 'block') {
+    const height = definiteHeight(context, box, edges, bases.height);
+    if (height === null || !style.sizing.aspectRatio) return contentWidths(context, box, height);
+    width = widthAt(style, edges, style.sizing.aspectRatio.ratio, height);
+  } else width = usedReplacedSize(box, edges, UNCONSTRAINED, heightsOf(context, style, edges, bases.height)).width;
   return { min: width, max: width };
 }
 
-/** `available` is the room for the content box. */
+/** `available` is the room for the content box. `heights` takes the place of the style's. */
 export function usedWidths(
   context: LayoutContext,
   box: BlockContainer | ReplacedBox,
   edges: Edges,
   bases: Bases,
   available: number,
+  heights?: Constraints,
 ): Constraints {
   const { style } = box;
   const { width, minWidth, maxWidth, aspectRatio } = style.sizing;
   let widths = widthsOf(style, edges, bases.width);
   if (width || maxWidth || (minWidth && minWidth !== 'auto')) {
     const resolve = (keyword: SizeKeyword | 'auto' | null): number | null => {
-      if (!keyword || keyword === 'auto' || (keyword === 'stretch' && bases.width === null)) return null;
+      if (!isUsable(keyword, bases.width)) return null;
       return keywordWidth(keyword, contentWidthsOf(context, box, edges, bases), available);
     };
     widths = { size: resolve(width) ?? widths.size, min: resolve(minWidth) ?? widths.min, max: resolve(maxWidth) ?? widths.max };
   }
   if (!aspectRatio || box.kind === 'replaced' || widths.size !== null) return widths;
-  const heights = heightsOf(context, style, edges, bases.height);
-  const transfer = (height: number): number =>
-    acrossRatio(style, height, aspectRatio.ratio, edges.top + edges.bottom, edges.left + edges.right);
-  if (heights.size !== null) return { ...widths, size: transfer(clamp(heights.size, heights)) };
+  heights ??= heightsOf(context, style, edges, bases.height);
+  const transfer = (height: number): number => widthAt(style, edges, aspectRatio.ratio, height);
+  if (heights.size !== null) {
+    const least = minWidth === 'auto' && !isScroller(style) ? contentWidths(context, box).min : 0;
+    return { ...widths, size: Math.max(least, transfer(clamp(heights.size, heights))) };
+  }
   const min = heights.min > 0 ? Math.max(widths.min, Math.min(transfer(heights.min), widths.max)) : widths.min;
   return { size: null, min, max: Math.min(widths.max, transfer(heights.max)) };
 }
@@ -73,6 +98,6 @@ export function usedHeights(
   if (!aspectRatio || box.kind !== 'block' || heights.size !== null) return heights;
   const inset = edges.left + edges.right;
   const size = clamp(acrossRatio(style, width - inset, 1 / aspectRatio.ratio, inset, edges.top + edges.bottom), heights);
-  const growsWithContent = minHeight === 'auto' && style.overflowY === 'visible';
+  const growsWithContent = minHeight === 'auto' && !isScroller(style);
   return growsWithContent ? { size: null, min: size, max: heights.max, definite: size } : { ...heights, size };
 }

@@ -1,22 +1,27 @@
 // Boxes whose insides know nothing of the floats and margins around them.
 import { type BlockContainer, type BlockLevelBox, hasColumns } from '../boxes/box.js';
 import { layoutContents, startFragment } from './block.js';
-import { usedHeights, usedWidths } from './box-size.js';
+import { definiteHeight, usedHeights, usedWidths } from './box-size.js';
 import { layoutColumnSet } from './columns.js';
 import { type ContainingBlock, type LayoutContext, type ResumeToken, UNBREAKABLE } from './context.js';
 import { type Edges, edgesOf } from './edges.js';
-import { BoxFragment, type Role } from './fragment.js';
+import { BoxFragment, COMPLETE, type Role } from './fragment.js';
 import { contentWidths } from './intrinsic.js';
+import { axisOf, shareOf } from './items/align.js';
 import { isItemContainer } from './items/arrangement.js';
 import { layoutItems } from './items/layout.js';
 import type { ItemSpace } from './items/plan.js';
-import { replacedSize } from './replaced.js';
+import { usedReplacedSize } from './replaced.js';
 import {
+  alignsContent,
   applyRelativeOffset,
   type Constraints,
   clamp,
   freeSpaceLeft,
   heightsOf,
+  isScroller,
+  isSelfJustified,
+  moveContent,
   percentageBase,
   remainingHeights,
   shortened,
@@ -41,9 +46,9 @@ export interface Placement {
 /** Whether a box in normal flow keeps clear of floats, and its children's margins to itself. */
 export function isIndependent(box: BlockLevelBox): boolean {
   if (box.kind !== 'block') return true;
-  const { display, overflowY } = box.style;
-  if (isItemContainer(box) || box.columnSet || hasColumns(box.style)) return true;
-  return display === 'flow-root' || (overflowY !== 'visible' && overflowY !== 'clip') || box.element?.name === 'fieldset';
+  const { style } = box;
+  if (isItemContainer(box) || box.columnSet || hasColumns(style) || alignsContent(style)) return true;
+  return style.display === 'flow-root' || isScroller(style) || box.element?.name === 'fieldset';
 }
 
 /** The border box's width for a box in normal flow, which has `available` for it. */
@@ -56,24 +61,40 @@ export function filledWidth(
 ): number {
   if (box.kind === 'table') return usedTableWidth(context, box, containing, available);
   const inset = edges.left + edges.right;
+  if (box.kind === 'block' && isSelfJustified(box.style)) return shrunkWidth(context, box, edges, containing, available);
   const widths = usedWidths(context, box, edges, containing, available - inset);
   if (box.kind === 'block') return clamp(widths.size ?? available - inset, widths) + inset;
-  return replacedSize(box, widths, heightsOf(context, box.style, edges, containing.height), available - inset).width + inset;
+  return (
+    usedReplacedSize(box, edges, widths, heightsOf(context, box.style, edges, containing.height), available - inset).width + inset
+  );
 }
 
-/** The border box's width for a box that shrinks to fit (§10.3.5). */
+/** The border box's width for a box that shrinks to fit (§10.3.5). `heights` is given if its insets stretch it. */
 export function fittedWidth(
   context: LayoutContext,
   box: BlockLevelBox,
   edges: Edges,
   containing: ContainingBlock,
   available: number = containing.width - edges.marginLeft - edges.marginRight,
+  heights?: Constraints,
 ): number {
-  if (box.kind !== 'block' || box.style.width !== 'auto') return filledWidth(context, box, edges, containing, available);
+  if (box.kind !== 'block') return filledWidth(context, box, edges, containing, available);
+  return shrunkWidth(context, box, edges, containing, available, heights);
+}
+
+function shrunkWidth(
+  context: LayoutContext,
+  box: BlockContainer,
+  edges: Edges,
+  containing: ContainingBlock,
+  available: number,
+  heights?: Constraints,
+): number {
   const inset = edges.left + edges.right;
-  const widths = usedWidths(context, box, edges, containing, available - inset);
+  const widths = usedWidths(context, box, edges, containing, available - inset, heights);
   if (widths.size !== null) return clamp(widths.size, widths) + inset;
-  const { min, max } = contentWidths(context, box);
+  const height = heights ? clamp(heights.size ?? 0, heights) : definiteHeight(context, box, edges, containing.height);
+  const { min, max } = contentWidths(context, box, height);
   return clamp(Math.min(Math.max(min, available - inset), max), widths) + inset;
 }
 
@@ -94,7 +115,7 @@ export function layoutIndependent(
     const widths = { ...UNCONSTRAINED, size: width - edges.left - edges.right };
     fragment = new BoxFragment(box, box.style, role, edges);
     fragment.width = width;
-    fragment.contentBottom = edges.top + replacedSize(box, widths, heights).height;
+    fragment.contentBottom = edges.top + usedReplacedSize(box, edges, widths, heights).height;
     fragment.height = fragment.contentBottom + edges.bottom;
   }
   applyRelativeOffset(fragment, containing);
@@ -141,8 +162,16 @@ function layoutContainer(
     const { top, bottom } = fragment.edges;
     const left = token ? remainingHeights(heights, token.heightBefore - edges.top) : heights;
     fragment.height = top + clamp(left.size ?? fragment.height - top - bottom, left) + bottom;
+    if (!token && fragment.next === COMPLETE && !isItemContainer(box) && alignsContent(box.style)) alignContent(fragment);
   }
   return fragment;
+}
+
+/** `align-content` on a block container (CSS Align 3 §5.1.1). What overflows stays at the top. */
+function alignContent(fragment: BoxFragment): void {
+  const { style, height, edges, contentBottom } = fragment;
+  const free = height - edges.bottom - contentBottom;
+  if (free > 0) moveContent(fragment, free * shareOf(style.align.alignContent.value, axisOf(style, false)));
 }
 
 /** `lastBaseline` is the baseline to align, or NaN for the bottom margin edge. */
@@ -156,7 +185,7 @@ export function layoutAtomicInline(context: LayoutContext, box: BlockLevelBox, c
     null,
   );
   if (box.kind === 'table' || (box.kind === 'block' && isItemContainer(box))) fragment.lastBaseline = fragment.firstBaseline;
-  else if (box.style.overflowY !== 'visible' && box.style.overflowY !== 'clip') fragment.lastBaseline = Number.NaN;
+  else if (isScroller(box.style)) fragment.lastBaseline = Number.NaN;
   return fragment;
 }
 

@@ -1,6 +1,6 @@
 // Min-content and max-content widths, for shrink-to-fit boxes and table columns.
 import { type BlockContainer, type BlockLevelBox, type IntrinsicWidths, isAbsolute } from '../boxes/box.js';
-import { type Bases, usedWidths } from './box-size.js';
+import { type Bases, definiteHeight, usedWidths } from './box-size.js';
 import { columnSetWidths } from './columns.js';
 import type { LayoutContext } from './context.js';
 import { type Edges, edgesOf } from './edges.js';
@@ -9,25 +9,41 @@ import { gridWidths } from './grid/grid.js';
 import { isIndependent } from './independent.js';
 import { inlineWidths } from './inline/lines.js';
 import { isFlex, isItemContainer } from './items/arrangement.js';
-import { replacedSize } from './replaced.js';
+import { contentNeedsHeight } from './items/height-use.js';
+import { unknownRoom, usedReplacedSize } from './replaced.js';
 import { clamp, heightsOf, UNCONSTRAINED } from './sizing.js';
 import { tableWidths } from './table/table.js';
 
 const INDEFINITE: Bases = { width: null, height: null };
 
-/** Of the content box. */
-export function contentWidths(context: LayoutContext, box: BlockContainer): IntrinsicWidths {
-  box.intrinsic ??= measureWidths(context, box);
-  return box.intrinsic;
+/** The latest widths of boxes that were measured at a definite height. */
+const widthsAtHeight = new WeakMap<BlockContainer, { height: number; widths: IntrinsicWidths }>();
+/** What the percentage heights of children refer to, while their parent is being measured. */
+const heightBases = new WeakMap<BlockLevelBox, number>();
+
+/** Of the content box. Its `height`, if definite, acts on the width through pictures with percentage heights. */
+export function contentWidths(context: LayoutContext, box: BlockContainer, height: number | null = null): IntrinsicWidths {
+  if (height === null || !contentNeedsHeight(context, box)) {
+    box.intrinsic ??= measureWidths(context, box, null);
+    return box.intrinsic;
+  }
+  const known = widthsAtHeight.get(box);
+  if (known?.height === height) return known.widths;
+  const children = box.inline ? box.inline.items.flatMap((item) => ('box' in item ? [item.box] : [])) : box.children;
+  for (const child of children) heightBases.set(child, height);
+  const widths = measureWidths(context, box, height);
+  for (const child of children) heightBases.delete(child);
+  widthsAtHeight.set(box, { height, widths });
+  return widths;
 }
 
-function measureWidths(context: LayoutContext, box: BlockContainer): IntrinsicWidths {
+function measureWidths(context: LayoutContext, box: BlockContainer, height: number | null): IntrinsicWidths {
   if (box.columnSet) return columnSetWidths(context, box, box.columnSet);
-  if (isItemContainer(box)) return (isFlex(box) ? flexWidths : gridWidths)(context, box);
+  if (isItemContainer(box)) return (isFlex(box) ? flexWidths : gridWidths)(context, box, height);
   return box.inline ? inlineWidths(context, box) : stackedWidths(context, box.children);
 }
 
-/** Of the margin box. Percentages count as `auto` or 0, since what they refer to is being found. */
+/** Of the margin box. Percentages of the width count as `auto` or 0, since that is being found. */
 export function outerWidths(context: LayoutContext, box: BlockLevelBox): IntrinsicWidths {
   const edges = edgesOf(box.style, 0);
   const { min, max } = borderWidths(context, box, edges);
@@ -38,18 +54,21 @@ export function outerWidths(context: LayoutContext, box: BlockLevelBox): Intrins
 function borderWidths(context: LayoutContext, box: BlockLevelBox, edges: Edges): IntrinsicWidths {
   if (box.kind === 'table') return tableWidths(context, box);
   const { style } = box;
+  const base = heightBases.get(box) ?? null;
+  const bases = base === null ? INDEFINITE : { width: null, height: base };
   // `fit-content` is the min-content width in no room, and the max-content width in endless room.
-  const least = usedWidths(context, box, edges, INDEFINITE, 0);
-  const most = least === UNCONSTRAINED ? least : usedWidths(context, box, edges, INDEFINITE, Number.POSITIVE_INFINITY);
+  const least = usedWidths(context, box, edges, bases, 0);
+  const most = least === UNCONSTRAINED ? least : usedWidths(context, box, edges, bases, Number.POSITIVE_INFINITY);
   const inset = edges.left + edges.right;
   if (box.kind === 'replaced') {
-    const { width } = replacedSize(box, most, heightsOf(context, style, edges, null));
+    const { width } = usedReplacedSize(box, edges, most, heightsOf(context, style, edges, base), unknownRoom(box));
     const compressible = typeof style.width === 'object' || typeof style.maxWidth === 'object';
     return { min: (compressible ? least.min : width) + inset, max: width + inset };
   }
+  const height = definiteHeight(context, box, edges, base);
   return {
-    min: clamp(least.size ?? contentWidths(context, box).min, least) + inset,
-    max: clamp(most.size ?? contentWidths(context, box).max, most) + inset,
+    min: clamp(least.size ?? contentWidths(context, box, height).min, least) + inset,
+    max: clamp(most.size ?? contentWidths(context, box, height).max, most) + inset,
   };
 }
 
@@ -66,12 +85,19 @@ function stackedWidths(context: LayoutContext, children: readonly BlockLevelBox[
     if (style.clear === 'left' || style.clear === 'both') left = 0;
     if (style.clear === 'right' || style.clear === 'both') right = 0;
     min = Math.max(min, outer.min);
-    // Lines run beside the floats before them, as they would if the anonymous block were not there.
-    const isBeside = style.float !== 'none' || isIndependent(child) || child.element === null;
-    max = Math.max(max, outer.max + (isBeside ? left + right : 0));
+    max = Math.max(max, outer.max + (left + right > 0 ? widthOfFloatsBeside(child, left, right) : 0));
     if (style.float === 'left') left += Math.max(0, outer.max);
     else if (style.float === 'right') right += Math.max(0, outer.max);
     else left = right = 0;
   }
   return { min, max: Math.max(min, max) };
+}
+
+/** What the floats before a box add to its margin box. Its own margins may lie under them. */
+function widthOfFloatsBeside(box: BlockLevelBox, left: number, right: number): number {
+  // Lines run beside the floats before them, as they would if the anonymous block were not there.
+  if (box.style.float !== 'none' || (box.kind === 'block' && box.element === null)) return left + right;
+  if (!isIndependent(box)) return 0;
+  const { marginLeft, marginRight } = edgesOf(box.style, 0);
+  return Math.max(0, left - Math.max(0, marginLeft)) + Math.max(0, right - Math.max(0, marginRight));
 }

@@ -1,9 +1,10 @@
 // Used widths, heights, margins and offsets (CSS 2.1 §9.4.3 and chapter 10).
-import type { ComputedStyle, TextAlign } from '../style/computed.js';
+import type { ComputedStyle, Direction, TextAlign } from '../style/computed.js';
 import { type LengthPercentage, resolve } from '../style/values.js';
 import type { ContainingBlock, LayoutContext } from './context.js';
-import type { Edges } from './edges.js';
+import { type Edges, edgesOf } from './edges.js';
 import type { BoxFragment } from './fragment.js';
+import { shareOf } from './items/align.js';
 
 /** The constraints on one dimension of a content box. `size` is null for `auto`, and is not yet clamped. */
 export interface Constraints {
@@ -25,6 +26,11 @@ export function clamp(value: number, { min, max }: Constraints): number {
 
 export function sameConstraints(a: Constraints, b: Constraints): boolean {
   return a.size === b.size && a.min === b.min && a.max === b.max;
+}
+
+/** A scroll container has no automatic minimum size. */
+export function isScroller({ overflowX }: ComputedStyle): boolean {
+  return overflowX !== 'visible' && overflowX !== 'clip';
 }
 
 function contentSize(value: LengthPercentage | 'auto' | 'none', base: number | null, inset: number): number | null {
@@ -57,6 +63,11 @@ export function heightsOf(context: LayoutContext, style: ComputedStyle, edges: E
   };
 }
 
+/** The heights of a container whose intrinsic widths are being found. `height` is its content's, if that is definite. */
+export function heightsWhileMeasured(context: LayoutContext, style: ComputedStyle, height: number | null): Constraints {
+  return height === null ? heightsOf(context, style, edgesOf(style, 0), null) : { ...UNCONSTRAINED, size: height };
+}
+
 /** What the percentage heights of a box's children refer to. Anonymous boxes, and in quirks mode all, pass their own base on. */
 export function percentageBase(
   context: LayoutContext,
@@ -84,8 +95,28 @@ export function shortened(heights: Constraints, used: number): Constraints {
   return { size, min: 0, max: Math.max(0, heights.min - used, heights.max - used) };
 }
 
+export function alignsContent({ align }: ComputedStyle): boolean {
+  return align.alignContent.value !== 'normal';
+}
+
+/** Whether `justify-self` makes a block shrink to fit, and aligns it (CSS Align 3 §6.1.1). */
+export function isSelfJustified({ align: { justifySelf } }: ComputedStyle): boolean {
+  return justifySelf.value !== 'auto' && justifySelf.value !== 'normal' && justifySelf.value !== 'stretch';
+}
+
+/** The part of `free` that `justify-self` leaves to the left of a box. */
+export function justifiedLeft(style: ComputedStyle, free: number, direction: Direction): number {
+  const { value, safe } = style.align.justifySelf;
+  const start = direction === 'rtl' ? 1 : 0;
+  if (value === 'auto' || (safe && free < 0)) return free * start;
+  return free * shareOf(value, { horizontal: true, start, flexStart: start }, style);
+}
+
 /** How much of the `free` width lies to the left of a block's margin box (§10.3.3). `align` is the parent's. */
 export function freeSpaceLeft(style: ComputedStyle, free: number, containing: ContainingBlock, align: TextAlign): number {
+  if (free === 0) return 0;
+  const hasAutoMargin = style.marginLeft === 'auto' || style.marginRight === 'auto';
+  if (isSelfJustified(style) && !hasAutoMargin && style.float === 'none') return justifiedLeft(style, free, containing.direction);
   if (free > 0) {
     if (style.marginLeft === 'auto') return style.marginRight === 'auto' ? free / 2 : free;
     if (style.marginRight === 'auto' || align === '-webkit-left') return 0;
@@ -107,4 +138,12 @@ export function applyRelativeOffset(fragment: BoxFragment, containing: Containin
   const right = inset(style.right, containing.width);
   fragment.offsetX = right !== null && (left === null || containing.direction === 'rtl') ? 0 - right : (left ?? 0);
   fragment.offsetY = inset(style.top, containing.height) ?? 0 - (inset(style.bottom, containing.height) ?? 0);
+}
+
+/** Moves what is in a box down. */
+export function moveContent(fragment: BoxFragment, by: number): void {
+  for (const child of fragment.children) child.y += by;
+  fragment.contentBottom += by;
+  fragment.firstBaseline += by;
+  fragment.lastBaseline += by;
 }

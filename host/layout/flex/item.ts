@@ -85,7 +85,7 @@ export class FlexItem implements Flexible {
     this.stretchedHeight = isRow && fillsContainer && height !== null ? Math.max(item.insetY, height - item.marginY) : null;
     if (!isRow) this.cross = item.usedWidth(this.room, fillsContainer ? 'stretch' : 'fit', null);
 
-    const specified = isRow ? item.specifiedWidth(this.room, this.knownHeight) : item.height;
+    const specified = isRow ? item.specifiedWidth(this.room, this.knownHeight) : item.specifiedHeight(this.cross);
     const basis = this.definiteBasis(isRow ? container.width : height, specified);
     this.hasDefiniteBasis = basis !== null;
     this.base = basis ?? this.contentBasis(specified);

@@ -1,16 +1,15 @@
 // The intrinsic widths of a flex container (CSS Flexbox 1 §9.9), in the web-compatible form that browsers have.
 import type { BlockContainer, IntrinsicWidths } from '../../boxes/box.js';
 import type { LayoutContext } from '../context.js';
-import { edgesOf } from '../edges.js';
 import { Item, itemBoxes, MAX_CONTENT, MIN_CONTENT } from '../items/item.js';
-import { clamp, heightsOf } from '../sizing.js';
+import { clamp, heightsWhileMeasured } from '../sizing.js';
 import { type FlexContainer, type FlexItem, flexContainer, flexItems } from './item.js';
 import { collectLines, crossSizeOf } from './line.js';
 
 /** Of the content box. */
-export function flexWidths(context: LayoutContext, box: BlockContainer): IntrinsicWidths {
+export function flexWidths(context: LayoutContext, box: BlockContainer, height: number | null): IntrinsicWidths {
   const { style } = box;
-  const heights = heightsOf(context, style, edgesOf(style, 0), null);
+  const heights = heightsWhileMeasured(context, style, height);
   const container = flexContainer(style, null, heights.size === null ? null : clamp(heights.size, heights));
   if (container.isRow) return rowWidths(flexItems(context, box, container), container);
   let min = 0;

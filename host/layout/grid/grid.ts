@@ -7,7 +7,7 @@ import { type Axis, alignSelf, axisOf, justifySelf, physical, selfOffset } from 
 import { absoluteBoxes, type Item } from '../items/item.js';
 import { LazyPlan } from '../items/lazy-plan.js';
 import type { ItemPlan, ItemSpace, PlannedItem } from '../items/plan.js';
-import { heightsOf, UNCONSTRAINED, widthsOf } from '../sizing.js';
+import { heightsWhileMeasured, UNCONSTRAINED, widthsOf } from '../sizing.js';
 import { planAbsolute } from './absolute.js';
 import { RowBaselines } from './baselines.js';
 import { autoSizeOf, widthInArea } from './contributions.js';
@@ -27,11 +27,11 @@ export function planGrid(context: LayoutContext, box: BlockContainer, space: Ite
 }
 
 /** Of the content box (§5.2). */
-export function gridWidths(context: LayoutContext, box: BlockContainer): IntrinsicWidths {
+export function gridWidths(context: LayoutContext, box: BlockContainer, height: number | null): IntrinsicWidths {
   const { style } = box;
   const edges = edgesOf(style, 0);
   const widths = { ...widthsOf(style, edges, null), size: null };
-  const sizer = new GridSizer(context, box, widths, heightsOf(context, style, edges, null));
+  const sizer = new GridSizer(context, box, widths, heightsWhileMeasured(context, style, height));
   function widthAt(extent: 'min-content' | 'max-content'): number {
     if (sizer.columnsNeedRows) sizer.size(extent);
     else sizer.sizeColumns(extent, false);

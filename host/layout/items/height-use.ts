@@ -2,6 +2,7 @@
 import { type BlockLevelBox, hasItems } from '../../boxes/box.js';
 import type { ComputedStyle } from '../../style/computed.js';
 import type { LayoutContext } from '../context.js';
+import { alignsContent } from '../sizing.js';
 
 /** Whether a box reads the height of its containing block. */
 export function refersToHeight({ height, minHeight, maxHeight, top, bottom, sizing }: ComputedStyle): boolean {
@@ -36,6 +37,6 @@ export function contentNeedsHeight(context: LayoutContext, box: BlockLevelBox): 
 
 /** Whether the content of a box stays where it is at any height. */
 export function keepsContentAtTop(context: LayoutContext, box: BlockLevelBox): boolean {
-  const isPlain = box.kind === 'block' && !hasItems(box.style) && box.style.align.alignContent.value === 'normal';
+  const isPlain = box.kind === 'block' && !hasItems(box.style) && !alignsContent(box.style);
   return isPlain && !contentNeedsHeight(context, box);
 }

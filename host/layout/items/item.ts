@@ -1,23 +1,14 @@
 // The sizes of one flex or grid item in one containing block (CSS Sizing 3 and 4). All are of the border box.
-import {
-  type BlockContainer,
-  type BlockLevelBox,
-  type IntrinsicWidths,
-  isAbsolute,
-  type ReplacedBox,
-  type TableBox,
-} from '../../boxes/box.js';
+import { type BlockContainer, type BlockLevelBox, type IntrinsicWidths, isAbsolute, type ReplacedBox } from '../../boxes/box.js';
 import type { ComputedStyle, Direction } from '../../style/computed.js';
 import type { SizeKeyword } from '../../style/types/box.js';
 import { type LengthPercentage, resolve } from '../../style/values.js';
 import type { ContainingBlock, LayoutContext } from '../context.js';
 import { type Edges, edgesOf } from '../edges.js';
-import { itemSpaceOf } from '../independent.js';
 import { contentWidths } from '../intrinsic.js';
-import { replacedSize } from '../replaced.js';
-import { EPSILON, UNCONSTRAINED } from '../sizing.js';
-import { tableWidths } from '../table/table.js';
-import { arrange, isItemContainer } from './arrangement.js';
+import { replacedSize, unknownRoom } from '../replaced.js';
+import { EPSILON, isScroller, UNCONSTRAINED } from '../sizing.js';
+import { tableContentWidths } from '../table/table.js';
 import { contentNeedsHeight, keepsContentAtTop, refersToHeight } from './height-use.js';
 import { measureItem } from './measure.js';
 import type { ItemMetrics, ItemSizing } from './plan.js';
@@ -37,21 +28,6 @@ export function itemBoxes({ children }: BlockContainer): BlockLevelBox[] {
 
 export function absoluteBoxes({ children }: BlockContainer): BlockLevelBox[] {
   return children.filter((child) => isAbsolute(child.style));
-}
-
-function isScroller({ overflowX }: ComputedStyle): boolean {
-  return overflowX !== 'visible' && overflowX !== 'clip';
-}
-
-const unsizedTables = new WeakMap<TableBox, TableBox>();
-
-/** A table's intrinsic widths honour its own sizes in px, which an item's must not. */
-function withoutSizes(box: TableBox): TableBox {
-  const { width, minWidth, maxWidth, tableLayout } = box.style;
-  if (tableLayout === 'fixed' || (typeof width !== 'number' && minWidth === 0 && typeof maxWidth !== 'number')) return box;
-  const unsized = unsizedTables.get(box) ?? { ...box, style: { ...box.style, width: 'auto', minWidth: 0, maxWidth: 'none' } };
-  unsizedTables.set(box, unsized);
-  return unsized;
 }
 
 /** Where a method takes `room`, that is the width available to the margin box; `height` is what a ratio turns into a width. */
@@ -117,17 +93,17 @@ export class Item {
   }
 
   /** What the content asks for, whatever the item's own sizes. */
-  naturalWidths(): IntrinsicWidths {
+  naturalWidths(height: number | null = this.height): IntrinsicWidths {
     const { box, context, insetX } = this;
-    if (box.kind === 'table') return tableWidths(context, withoutSizes(box));
+    if (box.kind === 'table') return tableContentWidths(context, box);
     if (box.kind === 'replaced') return this.replacedWidths(box);
-    const widths = contentWidths(context, box);
+    const widths = contentWidths(context, box, height === null ? null : this.withinDefiniteHeights(height) - this.insetY);
     return insetX === 0 ? widths : { min: widths.min + insetX, max: widths.max + insetX };
   }
 
   /** The min-content and max-content widths, which follow from the heights if there is a ratio. */
   contentWidths(height: number | null): IntrinsicWidths {
-    if (!this.ratio) return this.naturalWidths();
+    if (!this.ratio) return this.naturalWidths(height ?? this.height);
     const { min, max } = height === null ? this.naturalWidths() : { min: this.widthFor(height), max: this.widthFor(height) };
     return { min: this.withinTransferredWidths(min), max: this.withinTransferredWidths(max) };
   }
@@ -143,6 +119,12 @@ export class Item {
   specifiedWidth(room: number, height: number | null): number | null {
     const { width, sizing } = this.style;
     return sizing.width ? this.keywordWidth(sizing.width, room, height) : this.borderSize(width, this.widthBase, this.insetX);
+  }
+
+  /** The style's height, if that is definite. A table's leaves out its captions, which come on top. */
+  specifiedHeight(width: number): number | null {
+    const { box, height } = this;
+    return height !== null && box.kind === 'table' && box.captions.length > 0 ? this.ownHeight(width) : height;
   }
 
   minWidth(room: number, height: number | null): number {
@@ -190,7 +172,7 @@ export class Item {
     const { height, minHeight, maxHeight, sizing } = style;
     const isFree = height === 'auto' && minHeight === 0 && maxHeight === 'none' && !this.ratio && !refersToHeight(style);
     const same = isFree && !sizing.maxHeight ? this.ownSizing(width) : null;
-    return this.heightIn(same ?? { edges, width, containing, heights: UNCONSTRAINED });
+    return this.measure(same ?? { edges, width, containing, heights: UNCONSTRAINED }).height;
   }
 
   /** The automatic height at a width. */
@@ -229,7 +211,7 @@ export class Item {
   ownHeight(width: number): number {
     return this.height !== null && this.box.kind !== 'table' && !this.ratio
       ? this.clampHeight(this.height, width)
-      : this.heightIn(this.ownSizing(width));
+      : this.measure(this.ownSizing(width)).height;
   }
 
   /** The sizing in which it has `height`: its own, where that has been laid out and comes to the same. */
@@ -237,7 +219,7 @@ export class Item {
     const { own } = this;
     const isSame =
       own?.width === width &&
-      Math.abs(this.heightIn(own) - height) < EPSILON &&
+      Math.abs(this.measure(own).height - height) < EPSILON &&
       (isIndefinite === (this.height === null && !this.ratio) || !contentNeedsHeight(this.context, this.box));
     return isSame ? own : this.fixedSizing(width, height, isIndefinite);
   }
@@ -260,13 +242,6 @@ export class Item {
     return isScroller(this.style) ? Math.max(0, Math.min(height, baseline)) : baseline;
   }
 
-  /** Unlike `measure`, this leaves a nested container's baselines unasked for. */
-  private heightIn(sizing: ItemSizing): number {
-    const { context, box } = this;
-    if (box.kind !== 'block' || !isItemContainer(box)) return this.measure(sizing).height;
-    return this.insetY + arrange(context, box, itemSpaceOf(context, box, { ...sizing, role: 'item' })).plan.height;
-  }
-
   private fixedSizing(width: number, height: number, isIndefinite: boolean): ItemSizing {
     const heights = { size: Math.max(0, height - this.insetY), min: 0, max: Number.POSITIVE_INFINITY };
     return { edges: this.edges, width, containing: this.containing, heights, isIndefinite };
@@ -276,7 +251,8 @@ export class Item {
   private replacedWidths(box: ReplacedBox): IntrinsicWidths {
     const { insetX } = this;
     if (box.naturalWidth === null && box.naturalHeight === null && this.ratio) {
-      return { min: insetX, max: Math.max(insetX, (this.widthBase ?? 0) - this.marginX) };
+      const room = this.widthBase === null ? unknownRoom(box) + insetX : this.widthBase - this.marginX;
+      return { min: insetX, max: Math.max(insetX, room) };
     }
     const width = replacedSize(box, UNCONSTRAINED, UNCONSTRAINED).width + insetX;
     return { min: width, max: width };
@@ -295,6 +271,10 @@ export class Item {
 
   private definiteMaxHeight(): number {
     return this.lengthY(this.style.maxHeight, this.style.sizing.maxHeight) ?? Number.POSITIVE_INFINITY;
+  }
+
+  private withinDefiniteHeights(height: number): number {
+    return Math.max(this.definiteMinHeight(), Math.min(this.definiteMaxHeight(), height));
   }
 
   private withinTransferredWidths(width: number): number {

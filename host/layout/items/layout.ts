@@ -4,7 +4,7 @@ import { type LayoutContext, NO_MORE, type ResumeToken } from '../context.js';
 import { NO_EDGES } from '../edges.js';
 import { BoxFragment, COMPLETE, Placeholder } from '../fragment.js';
 import { layoutIndependent } from '../independent.js';
-import { applyRelativeOffset } from '../sizing.js';
+import { applyRelativeOffset, EPSILON } from '../sizing.js';
 import { Arrangement, arrange, type Slot } from './arrangement.js';
 import { takeMeasured } from './measure.js';
 import type { ItemSpace, PlannedAbsolute } from './plan.js';
@@ -127,7 +127,9 @@ class BandLayout {
 
   private addItem(band: BoxFragment, slot: Slot, y: number, token: ResumeToken | null): void {
     const { context } = this;
-    const { box, sizing, x, height, stretches } = slot.item;
+    const { box, sizing, x, height, areaBottom } = slot.item;
+    // An area that ends above its band's bottom, as an empty row does, does not grow with the band.
+    const stretches = slot.item.stretches && areaBottom > this.arrangement.bands[slot.lastBand].bottom - EPSILON;
     const resumed = token?.started ? token : null;
     const galleyTop = this.galleyTop + band.y + y;
     let fragment = token || context.deferredFloats.size > 0 ? null : takeMeasured(slot.item);
@@ -154,16 +156,17 @@ class BandLayout {
   /** Resumed items may need more than the plan gave them, and then push the later bands down. */
   private endBand(band: BoxFragment, planned: number): void {
     const ending = this.open.get(band.index) ?? [];
+    const { bottom } = this.arrangement.bands[band.index];
     band.height = planned;
     for (const { slot, fragment, top, isResumed } of ending) {
-      if (isResumed) band.height = Math.max(band.height, top + fragment.height + roomBelow(slot, fragment) - band.y);
+      if (isResumed) band.height = Math.max(band.height, top + fragment.height + roomBelow(slot, fragment, bottom) - band.y);
     }
     band.contentBottom = band.height;
     this.bottom = Math.max(this.bottom, band.y + band.height);
-    this.offset = band.y + band.height - this.arrangement.bands[band.index].bottom;
+    this.offset = band.y + band.height - bottom;
     for (const { slot, fragment, top } of ending) {
       const stretches = fragment.item?.stretches && fragment.box.kind === 'block' && fragment.next === COMPLETE;
-      if (stretches) fragment.height = Math.max(0, band.y + band.height - roomBelow(slot, fragment) - top);
+      if (stretches) fragment.height = Math.max(0, band.y + band.height - roomBelow(slot, fragment, bottom) - top);
     }
   }
 
@@ -179,8 +182,8 @@ class BandLayout {
   }
 }
 
-/** Between an item's border box and the end of its area. */
-function roomBelow({ item }: Slot, { edges }: BoxFragment): number {
-  const room = item.areaBottom - item.y - item.height;
-  return item.stretches ? room : Math.min(room, edges.marginBottom);
+/** Between an item's border box and the `bottom` of its last band. */
+function roomBelow({ item }: Slot, fragment: BoxFragment, bottom: number): number {
+  const room = bottom - item.y - item.height;
+  return fragment.item?.stretches ? room : Math.min(room, fragment.edges.marginBottom);
 }

@@ -1,11 +1,12 @@
 // Lays flex and grid items out to learn their heights. The fragments are kept, so that most items are laid out only once.
 import type { BlockLevelBox } from '../../boxes/box.js';
 import { type LayoutContext, wholeContext } from '../context.js';
+import type { Edges } from '../edges.js';
 import type { BoxFragment } from '../fragment.js';
 import { itemSpaceOf, layoutIndependent } from '../independent.js';
-import { EPSILON, sameConstraints } from '../sizing.js';
+import { alignsContent, EPSILON, sameConstraints } from '../sizing.js';
 import { arrange, isItemContainer } from './arrangement.js';
-import type { ItemMetrics, ItemSizing, PlannedItem } from './plan.js';
+import type { ItemMetrics, ItemPlan, ItemSizing, PlannedItem } from './plan.js';
 
 interface Measurement extends ItemMetrics {
   readonly sizing: ItemSizing;
@@ -13,6 +14,27 @@ interface Measurement extends ItemMetrics {
   readonly dependsOnHeight: boolean;
   /** Null once a galley has taken it. */
   fragment: BoxFragment | null;
+}
+
+/** Of a nested container. Its baselines cost further layouts, so they are read only on demand. */
+class PlanMetrics implements ItemMetrics {
+  readonly height: number;
+  private readonly plan: ItemPlan;
+  private readonly top: number;
+
+  constructor(plan: ItemPlan, { top, bottom }: Edges) {
+    this.height = top + plan.height + bottom;
+    this.plan = plan;
+    this.top = top;
+  }
+
+  get firstBaseline(): number {
+    return this.top + this.plan.firstBaseline;
+  }
+
+  get lastBaseline(): number {
+    return this.top + this.plan.lastBaseline;
+  }
 }
 
 const KEPT = 8;
@@ -31,9 +53,8 @@ function sameSizing(a: ItemSizing, b: ItemSizing): boolean {
 
 export function measureItem(context: LayoutContext, box: BlockLevelBox, sizing: ItemSizing): ItemMetrics {
   if (box.kind === 'block' && isItemContainer(box)) {
-    const { top, bottom } = sizing.edges;
     const { plan } = arrange(context, box, itemSpaceOf(context, box, { ...sizing, role: 'item' }));
-    return { height: top + plan.height + bottom, firstBaseline: top + plan.firstBaseline, lastBaseline: top + plan.lastBaseline };
+    return new PlanMetrics(plan, sizing.edges);
   }
   const known = measurements.get(box) ?? [];
   let measurement = known.find((old) => sameSizing(old.sizing, sizing));
@@ -41,7 +62,7 @@ export function measureItem(context: LayoutContext, box: BlockLevelBox, sizing: 
     const whole = wholeContext(context);
     const fragment = layoutIndependent(whole, box, { ...sizing, role: 'item', galleyTop: 0 }, null);
     const { height, firstBaseline, lastBaseline } = fragment;
-    const dependsOnHeight = whole.usedPercentageHeight || box.kind !== 'block';
+    const dependsOnHeight = whole.usedPercentageHeight || box.kind !== 'block' || alignsContent(box.style);
     measurement = { sizing, height, firstBaseline, lastBaseline, dependsOnHeight, fragment: whole.madeColumns ? null : fragment };
     context.usedPageHeight ||= whole.usedPageHeight;
     if (known.push(measurement) > KEPT) known.shift();

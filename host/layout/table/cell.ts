@@ -4,7 +4,7 @@ import { layoutContents } from '../block.js';
 import type { LayoutContext, ResumeToken } from '../context.js';
 import type { Edges } from '../edges.js';
 import { type BoxFragment, type CellFacts, COMPLETE, type Fragment } from '../fragment.js';
-import { applyRelativeOffset, EPSILON } from '../sizing.js';
+import { applyRelativeOffset, EPSILON, moveContent } from '../sizing.js';
 import type { TableGeometry } from './geometry.js';
 import { borderBoxSize } from './lengths.js';
 
@@ -56,14 +56,6 @@ export function cellBaseline(fragment: BoxFragment): number {
   return Number.isNaN(fragment.firstBaseline) ? fragment.height - fragment.edges.bottom : fragment.firstBaseline;
 }
 
-function moveContent(fragment: BoxFragment, by: number): void {
-  for (const child of fragment.children) child.y += by;
-  fragment.height += by;
-  fragment.contentBottom += by;
-  fragment.firstBaseline += by;
-  fragment.lastBaseline += by;
-}
-
 /** The room that a cell's rows give it. */
 export interface CellRoom {
   readonly height: number;
@@ -83,7 +75,10 @@ export function finishCell(run: GridRun, cell: TableCell, laidOut: BoxFragment, 
   const fragment = whole && resolvesPercentages(run, cell.box) ? withPercentages(run, cell.box, laidOut, room) : laidOut;
   const { style } = fragment;
   const lift = resumed ? 0 : room.baseline - cellBaseline(fragment);
-  if (lift > 0) moveContent(fragment, lift);
+  if (lift > 0) {
+    moveContent(fragment, lift);
+    fragment.height += lift;
+  }
   const from = lineOf[cell.column];
   const to = lineOf[cell.column + cell.columnSpan];
   const collapsed = geometry.collapsedIn(from, to);

@@ -1,4 +1,4 @@
-import { type ContainingBlock, type LayoutContext, type ResumeToken, UNBREAKABLE } from '../context.js';
+import { type LayoutContext, type ResumeToken, UNBREAKABLE } from '../context.js';
 import { withoutTop } from '../edges.js';
 import { BoxFragment, COMPLETE } from '../fragment.js';
 import { clamp, heightsOf, UNCONSTRAINED } from '../sizing.js';
@@ -12,11 +12,11 @@ const REPEAT_SHARE = 0.5;
 /** A table's break properties belong to its wrapper, and must not part the grid from its captions. */
 const NO_BREAKS = { breakBefore: 'auto', breakAfter: 'auto' } as const;
 
-/** Lays out the table box proper: its sections, as far as the galley's limit. */
+/** Lays out the table box proper: its sections, as far as the galley's limit. `height` is the least for its border box. */
 export function layoutGrid(
   context: LayoutContext,
   geometry: TableGeometry,
-  containing: ContainingBlock,
+  height: number,
   galleyTop: number,
   token: ResumeToken | null,
 ): BoxFragment {
@@ -27,7 +27,6 @@ export function layoutGrid(
   fragment.table = geometry;
   fragment.width = geometry.width;
   fragment.heightBefore = token?.heightBefore ?? 0;
-  const height = specifiedHeight(context, geometry, containing.height);
   const run: GridRun = { context, geometry };
   const wanted = Math.max(0, height - fragment.heightBefore);
   const sections = openSections(run, fragment, galleyTop, token ? 0 : wanted, token);
@@ -36,7 +35,7 @@ export function layoutGrid(
 }
 
 /** Of the border box. A table is never less tall than its rows, so `max-height` only limits `height`. */
-function specifiedHeight(context: LayoutContext, { structure, edges }: TableGeometry, base: number | null): number {
+export function specifiedHeight(context: LayoutContext, { structure, edges }: TableGeometry, base: number | null): number {
   const heights = heightsOf(context, structure.box.style, edges, base);
   return heights === UNCONSTRAINED ? 0 : edges.top + clamp(heights.size ?? 0, heights) + edges.bottom;
 }

@@ -1,24 +1,19 @@
 import type { BlockContainer, IntrinsicWidths, TableBox } from '../../boxes/box.js';
+import type { SizeKeyword } from '../../style/types/box.js';
 import { layoutCaption } from '../block.js';
-import type { ContainingBlock, LayoutContext, ResumeToken } from '../context.js';
+import { isUsable, keywordWidth } from '../box-size.js';
+import { type ContainingBlock, type LayoutContext, type ResumeToken, UNBREAKABLE } from '../context.js';
 import type { Edges } from '../edges.js';
-import { BoxFragment, COMPLETE, type Role } from '../fragment.js';
+import { BoxFragment, COMPLETE } from '../fragment.js';
+import type { Placement } from '../independent.js';
 import { outerWidths } from '../intrinsic.js';
 import { clamp, widthsOf } from '../sizing.js';
 import type { Measure } from './distribute.js';
 import { gridEdges, wrapperEdges } from './edges.js';
 import { TableGeometry, undistributable } from './geometry.js';
-import { layoutGrid } from './grid.js';
+import { layoutGrid, specifiedHeight } from './grid.js';
 import { gridWidths, measureColumns, WIDEST } from './measure.js';
 import { structureOf, type TableStructure } from './structure.js';
-
-/** Where a table's wrapper box goes. */
-export interface TableFrame {
-  readonly role: Role;
-  readonly width: number;
-  readonly containing: ContainingBlock;
-  readonly galleyTop: number;
-}
 
 /** What is worked out once for a table. */
 interface MeasuredTable {
@@ -58,11 +53,16 @@ function naturalWidths(
   return { min: Math.max(min + around, captionWidth), max: Math.max(max + around, captionWidth) };
 }
 
-/** Applies `width`, `max-width` and `min-width`. Percentages count only if there is a `base`. */
-function constrain(box: TableBox, edges: Edges, automatic: number, least: number, base: number | null): number {
-  const widths = widthsOf(box.style, edges, base);
+/** Applies `width`, `max-width` and `min-width` in the `available` room. Percentages count only if there is a `base`. */
+function constrain({ style }: TableBox, edges: Edges, natural: IntrinsicWidths, available: number, base: number | null): number {
+  const widths = widthsOf(style, edges, base);
   const inset = edges.left + edges.right;
-  return Math.max(least, clamp(widths.size ?? automatic - inset, widths) + inset);
+  const { width, minWidth, maxWidth } = style.sizing;
+  const resolve = (keyword: SizeKeyword | 'auto' | null): number | null =>
+    isUsable(keyword, base) ? keywordWidth(keyword, natural, available) - inset : null;
+  const size = resolve(width) ?? widths.size ?? Math.min(natural.max, Math.max(natural.min, available)) - inset;
+  const limits = { size, min: resolve(minWidth) ?? widths.min, max: resolve(maxWidth) ?? widths.max };
+  return Math.max(natural.min, clamp(size, limits) + inset);
 }
 
 /** As in browsers, the percentage columns of a nested table do not widen the cell around it. */
@@ -73,24 +73,29 @@ function isInCell({ element }: TableBox): boolean {
   return false;
 }
 
-/** Of the wrapper's border box, honouring a `width` in px. */
-export function tableWidths(context: LayoutContext, box: TableBox): IntrinsicWidths {
+/** Of the wrapper's border box, whatever its own sizes. */
+export function tableContentWidths(context: LayoutContext, box: TableBox): IntrinsicWidths {
   const table = measured(context, box);
   if (table.intrinsic) return table.intrinsic;
   const edges = gridEdges(table.structure, 0);
   const { min, max } = naturalWidths(table, edges, table.columns.some((column) => column.percent > 0) && !isInCell(box));
   // A fixed table with a percentage width has no content to go by, and takes all that it is given.
-  const most = table.structure.fixed ? WIDEST : max;
-  table.intrinsic = { min: constrain(box, edges, min, min, null), max: constrain(box, edges, most, min, null) };
+  table.intrinsic = { min, max: table.structure.fixed && typeof box.style.width === 'object' ? WIDEST : max };
   return table.intrinsic;
+}
+
+/** Of the wrapper's border box, honouring those of its sizes that are not percentages. */
+export function tableWidths(context: LayoutContext, box: TableBox): IntrinsicWidths {
+  const natural = tableContentWidths(context, box);
+  const edges = gridEdges(measured(context, box).structure, 0);
+  return { min: constrain(box, edges, natural, 0, null), max: constrain(box, edges, natural, Number.POSITIVE_INFINITY, null) };
 }
 
 /** The width of the wrapper's border box, given the room for it. */
 export function usedTableWidth(context: LayoutContext, box: TableBox, containing: ContainingBlock, available: number): number {
   const table = measured(context, box);
   const edges = gridEdges(table.structure, containing.width);
-  const { min, max } = naturalWidths(table, edges, true);
-  return constrain(box, edges, Math.min(max, available), min, containing.width);
+  return constrain(box, edges, naturalWidths(table, edges, true), available, containing.width);
 }
 
 function geometryAt({ structure, columns, geometries }: MeasuredTable, width: number, containingWidth: number): TableGeometry {
@@ -107,14 +112,32 @@ function partsOf({ captions }: TableBox): (BlockContainer | null)[] {
   return [...on('top'), null, ...on('bottom')];
 }
 
+/** What the captions leave for the grid of the height that a parent gives the wrapper; null if it gives none. */
+function givenHeight(
+  context: LayoutContext,
+  box: TableBox,
+  { heights, edges }: Placement,
+  block: ContainingBlock,
+): number | null {
+  if (!heights) return null;
+  if (heights.size === null) return 0;
+  let height = edges.top + clamp(heights.size, heights) + edges.bottom;
+  for (const caption of box.captions) {
+    const fragment = layoutCaption(context, caption, block, UNBREAKABLE, null);
+    height -= fragment.edges.marginTop + fragment.height + fragment.edges.marginBottom;
+  }
+  return height;
+}
+
 /** Lays out the wrapper box with its captions and its grid, as far as the galley's limit. The caller places it. */
-export function layoutTable(context: LayoutContext, box: TableBox, frame: TableFrame, token: ResumeToken | null): BoxFragment {
+export function layoutTable(context: LayoutContext, box: TableBox, frame: Placement, token: ResumeToken | null): BoxFragment {
   const { containing, galleyTop } = frame;
   const geometry = geometryAt(measured(context, box), frame.width, containing.width);
   const margins = wrapperEdges(box.style, containing.width);
   const wrapper = new BoxFragment(box, box.style, frame.role, token?.started ? { ...margins, marginTop: 0 } : margins);
   const captionBlock: ContainingBlock = { width: geometry.width, height: null, direction: box.style.direction };
   const parts = partsOf(box);
+  const height = givenHeight(context, box, frame, captionBlock) ?? specifiedHeight(context, geometry, containing.height);
   wrapper.width = geometry.width;
   wrapper.heightBefore = token?.heightBefore ?? 0;
 
@@ -123,7 +146,7 @@ export function layoutTable(context: LayoutContext, box: TableBox, frame: TableF
     const top = galleyTop + wrapper.height;
     const part = caption
       ? layoutCaption(context, caption, captionBlock, top, resumed)
-      : layoutGrid(context, geometry, containing, top, resumed);
+      : layoutGrid(context, geometry, height, top, resumed);
     const atBreak = token?.started && wrapper.children.length === 0 && (resumed !== null || !token.keepsMargin);
     part.index = index;
     part.y = wrapper.height + (atBreak ? 0 : part.edges.marginTop);

@@ -12,6 +12,7 @@ export const block = (width: number, height: number, id = '') =>
 const round = (value: number) => Math.round(value * 100) / 100;
 
 function rowsIn(fragment: Fragment): BoxFragment[] {
+  if (fragment.kind === 'placeholder') return fragment.fragment ? rowsIn(fragment.fragment) : [];
   if (fragment.kind !== 'box') return [];
   return fragment.role === 'row' ? [fragment] : fragment.children.flatMap(rowsIn);
 }
