@@ -52,13 +52,14 @@ export const PATTERN_FILES = [...new Set(Object.values(LANGUAGES))].map((name) =
  */
 function patternNoticeOf(name) {
   const bytes = readFileSync(inPackage('hyphenopoly', 'patterns', name));
-  const start = bytes.toString('latin1').search(/[ -~]{20}[^\0]*?\nlicences?:/);
-  if (start < 0) throw new Error(`${name} has no licence`);
-  const end = bytes.findIndex((byte, at) => at > start && byte < SPACE && byte !== LINE_FEED);
+  const head = /[ -~]{20}[^\0]*?\nlicences?:/.exec(bytes.toString('latin1'));
+  if (head === null) throw new Error(`${name} has no licence`);
+  // Of a letter beyond Latin-1 in an author's name only the low byte is kept, which may look like the end.
+  const end = bytes.findIndex((byte, at) => at > head.index + head[0].length && byte < SPACE && byte !== LINE_FEED);
   // The alphabet has each letter and its capital, or 0, in UTF-16. Unless a padding byte comes first, its first byte looks like text.
   const [letter, capital] = bytes.toString('utf16le', end - 1, end + 3);
-  const text = bytes.toString('utf8', start, capital === '\0' || capital === letter.toUpperCase() ? end - 1 : end);
-  return `${'='.repeat(80)}\nhyphenation/${name}\n\n${text}\n`;
+  const text = bytes.toString('latin1', head.index, capital === '\0' || capital === letter.toUpperCase() ? end - 1 : end);
+  return `${'='.repeat(80)}\nhyphenation/${name}\n\n${text.replace(/(?!\n)\p{Cc}/gu, '?')}\n`;
 }
 
 /** @type {(folder: string) => string} */
