@@ -43,13 +43,18 @@ function widthAt(style: ComputedStyle, edges: Edges, ratio: number, height: numb
   return acrossRatio(style, height, ratio, edges.top + edges.bottom, edges.left + edges.right);
 }
 
+/** The least width that a ratio may give a block (CSS Sizing 4 §4.3). */
+function automaticMinimum(context: LayoutContext, box: BlockContainer): number {
+  return box.style.sizing.minWidth === 'auto' && !isScroller(box.style) ? contentWidths(context, box).min : 0;
+}
+
 function contentWidthsOf(context: LayoutContext, box: BlockContainer | ReplacedBox, edges: Edges, bases: Bases): IntrinsicWidths {
   const { style } = box;
   let width: number;
   if (box.kind === 'block') {
     const height = definiteHeight(context, box, edges, bases.height);
     if (height === null || !style.sizing.aspectRatio) return contentWidths(context, box, height);
-    width = widthAt(style, edges, style.sizing.aspectRatio.ratio, height);
+    width = Math.max(automaticMinimum(context, box), widthAt(style, edges, style.sizing.aspectRatio.ratio, height));
   } else width = usedReplacedSize(box, edges, UNCONSTRAINED, heightsOf(context, style, edges, bases.height)).width;
   return { min: width, max: width };
 }
@@ -77,8 +82,7 @@ export function usedWidths(
   heights ??= heightsOf(context, style, edges, bases.height);
   const transfer = (height: number): number => widthAt(style, edges, aspectRatio.ratio, height);
   if (heights.size !== null) {
-    const least = minWidth === 'auto' && !isScroller(style) ? contentWidths(context, box).min : 0;
-    return { ...widths, size: Math.max(least, transfer(clamp(heights.size, heights))) };
+    return { ...widths, size: Math.max(automaticMinimum(context, box), transfer(clamp(heights.size, heights))) };
   }
   const min = heights.min > 0 ? Math.max(widths.min, Math.min(transfer(heights.min), widths.max)) : widths.min;
   return { size: null, min, max: Math.min(widths.max, transfer(heights.max)) };

@@ -11,6 +11,7 @@ const drawing = (style: string) => `<svg viewBox="0 0 20 10" style="${style}"></
 describe('aspect-ratio', () => {
   test.each([
     ['keeps a block as wide as its content', '', 80],
+    ['also at its min-content width', 'width: min-content', 80],
     ['but not past max-width', 'max-width: 50px', 50],
     ['nor with a min-width', 'min-width: 0', 20],
     ['nor in a scroll container', 'overflow: hidden', 20],
