@@ -19,6 +19,7 @@ function copyAsset(name, source) {
 function copyAssets() {
   for (const name of ['harfbuzz.wasm', 'harfbuzz-subset.wasm']) copyAsset(name, inPackage('harfbuzzjs', 'dist', name));
   copyAsset('brotli.wasm', inPackage('brotli-dec-wasm', 'pkg/brotli_dec_wasm_bg.wasm'));
+  copyAsset('encodings.json', inPackage('@exodus/bytes', 'fallback/multi-byte.encodings.json'));
   copyAsset('webp.wasm', inPackage('@jsquash/webp', 'codec/dec/webp_dec.wasm'));
   for (const family of FAMILIES) {
     for (const [face, folder] of Object.entries(FACES)) {
@@ -43,6 +44,13 @@ function compileCore() {
   });
 }
 
+/** @type {import('esbuild').Plugin} */
+const TABLES_AS_ASSET = {
+  name: 'encoding-tables',
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /multi-byte\.encodings\.cjs$/ }, () => ({ path: inProject('host/node/encoding-tables.ts') })),
+};
+
 /**
  * Gives the paths of the bundled files. `outdir` must be as deep as host/node/, so that a path from import.meta.url means the
  * same in the source and in the bundle.
@@ -61,6 +69,7 @@ async function bundle(entryPoints, outdir) {
     target: 'es2022',
     // Inlines constants and keeps names, so that stack traces and profiles stay readable.
     minifySyntax: true,
+    plugins: [TABLES_AS_ASSET],
     legalComments: 'none',
     metafile: true,
     write: false,

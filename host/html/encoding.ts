@@ -1,4 +1,5 @@
-import { getBOMEncoding, legacyHookDecode, normalizeEncoding } from '@exodus/bytes/encoding-lite.js';
+// Node's own decoders misread windows-1252, Big5, EUC-KR and GBK. These build their tables on first use.
+import { legacyHookDecode as decode, getBOMEncoding, normalizeEncoding } from '@exodus/bytes/encoding.js';
 import prescan from 'html-encoding-sniffer';
 import type { Diagnostics } from '../resources/diagnostics.js';
 
@@ -7,8 +8,6 @@ export interface Decoded {
   readonly encoding: string;
 }
 
-/** These need large tables, which the platform's decoder already has. Node's misreads some of the single-byte encodings. */
-const MULTI_BYTE = new Set(['big5', 'euc-jp', 'euc-kr', 'gb18030', 'gbk', 'iso-2022-jp', 'shift_jis']);
 const PRESCAN_LENGTH = 1024;
 const XML_DECLARATION = /^<\?xml[^>]*\sencoding\s*=\s*["']([^"']+)["']/;
 
@@ -21,10 +20,6 @@ export function encodingFor(label: string | null | undefined): string | null {
 /** The encoding that the `charset` parameter of a media type names. */
 export function charsetOf(contentType: string | null): string | null {
   return encodingFor(contentType?.match(/;\s*charset="?([^";]+)/i)?.[1]);
-}
-
-function decode(bytes: Uint8Array, encoding: string): string {
-  return MULTI_BYTE.has(encoding) ? new TextDecoder(encoding).decode(bytes) : legacyHookDecode(bytes, encoding);
 }
 
 /** Null if the bytes are not valid UTF-8. */

@@ -70,6 +70,10 @@ describe('rendering', () => {
     expect(pagecut(folder, ['-', '-', flag, 'bad.css'], '<p>a').stderr).toMatch(/line 1, column 5 of file:.*bad\.css/);
   });
 
+  test('the built command finds the tables of a multi-byte encoding', () => {
+    expect(textsOf(printed(folderWith({}), ['-', '-e', 'gbk'], Uint8Array.of(0xa6, 0xc1)))).toEqual(['α']);
+  });
+
   test('standard input takes --encoding and --base-url', () => {
     const folder = folderWith({ 'site/a.css': 'p::after { content: "!" }' });
     const html = Buffer.from('<link rel=stylesheet href=a.css><p>\xe4\xe0', 'latin1');
