@@ -6,6 +6,7 @@ import { type Attribute, Element, HTML_NAMESPACE, type Node, Text } from './dom.
 export type DomTypes = TreeAdapterTypeMap<Node, Element, Node, Element, Element, Element, Text, Text, Element, never>;
 
 const COMMENT = new Text('');
+const MAX_SHARED_CLASSES = 1024;
 
 function withPrefix({ prefix, name, value }: Token.Attribute): Attribute {
   return { name: prefix ? `${prefix}:${name}` : name, value };
@@ -20,6 +21,8 @@ export class DomAdapter implements TreeAdapter<DomTypes> {
   mode: html.DOCUMENT_MODE = html.DOCUMENT_MODE.NO_QUIRKS;
   /** The parser reopens unclosed formatting elements in every block, which can square the size of the tree. */
   private elementsLeft: number;
+  private readonly noAttributes: Attribute[] = [];
+  private readonly classLists = new Map<string, Attribute[]>();
   private readonly templates = new Map<Element, Element>();
   private readonly adopters = new Map<Element, Set<string>>();
 
@@ -38,7 +41,18 @@ export class DomAdapter implements TreeAdapter<DomTypes> {
   createElement(name: string, namespace: html.NS, attributes: Token.Attribute[]): Element {
     if (--this.elementsLeft < 0)
       throw tooComplex('leaves so many formatting elements open that repeating them would exhaust memory');
-    return new Element(name, namespace, namespace === HTML_NAMESPACE ? attributes : attributes.map(withPrefix));
+    if (namespace !== HTML_NAMESPACE) return new Element(name, namespace, attributes.map(withPrefix));
+    // A later start tag may add to the attributes of these two.
+    return new Element(name, namespace, name === 'html' || name === 'body' ? attributes : this.shared(attributes));
+  }
+
+  /** The cells of a long table have no attribute, or one of a few classes, and need not each hold a list of their own. */
+  private shared(attributes: Attribute[]): Attribute[] {
+    if (attributes.length === 0) return this.noAttributes;
+    if (attributes.length > 1 || attributes[0].name !== 'class') return attributes;
+    const known = this.classLists.get(attributes[0].value);
+    if (known === undefined && this.classLists.size < MAX_SHARED_CLASSES) this.classLists.set(attributes[0].value, attributes);
+    return known ?? attributes;
   }
 
   createCommentNode(): Text {

@@ -63,3 +63,8 @@ test.each([
 ])('endless %s are refused', (_, html) => {
   expect(() => parsed(html)).toThrow(refusal('markup-too-complex'));
 });
+
+test('attributes that a second <body> adds reach no other element', () => {
+  const { root } = parsed('<body class=a><p class=a></p><p></p><body id=b><html lang=c>');
+  expect(outline(root)).toBe('html[lang=c](head() body[class=a][id=b](p[class=a]() p()))');
+});
