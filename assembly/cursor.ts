@@ -4,6 +4,9 @@ import { AT_PLACE, SLICED, WAITING } from './abi';
 import { List } from './list';
 import { Position, pushPosition, records } from './memory';
 
+/** Where the page that is being cut starts. */
+export const cursor = new List<Position>();
+
 export function startOfGalley(cursor: List<Position>): void {
   cursor.length = 0;
   pushPosition(cursor, 0, 1, AT_PLACE, 0);

@@ -5,25 +5,21 @@ import {
   BREAK_FORCED,
   BREAK_STALE,
   CALLS_NOTES,
-  CLOSE,
   END,
   FLOAT,
   FORK,
-  GAP,
-  IN_GAP,
   IN_ROW,
   JOIN,
-  JOINED,
   LINE,
   MOVED_ON,
-  OPEN,
   REPEATED,
   SLICED,
-  SPLITS_BOX,
   TOLERANCE,
   WAITING,
 } from './abi';
-import { dropWaitingAncestors } from './cursor';
+import { cursor, dropWaitingAncestors } from './cursor';
+import { overflow } from './foot';
+import { end, join, joins, STOP } from './join';
 import { List } from './list';
 import { Position, pushPosition, records, request } from './memory';
 import { takeNotes } from './notes';
@@ -31,16 +27,9 @@ import { IS_PLACE, joinOf, Point, points, UNKNOWN } from './places';
 import { ALLOWED, LAST_RESORT, rankOf, withTier } from './rank';
 import { CARRIES_NOTE, cuts, Ending, endings, FINISHED, FORCING, INHERITED, Scan, scanAt, YIELDS_TO_NOTE } from './scan';
 
-/** Where the page starts. */
-export const cursor = new List<Position>();
-/** The shifts that flows take on at the joins of this page. */
-export const joins = new List<Position>();
 /** The page reaches past what is laid out, so its endings mean nothing. */
 export let starved = false;
 
-const STOP = -1;
-/** A slice moves a flow on by at least this, whatever is reserved. */
-const LEAST_PROGRESS: f64 = 1;
 let room: f64 = 0;
 let hasCarriedNotes = false;
 
@@ -114,14 +103,14 @@ function follow(scan: Scan, start: i32, depth: i32): void {
       return;
     }
     if (bottom > limit - scan.notes) {
-      overflow(scan, index, point);
+      overflow(scan, index, point, room);
       return;
     }
     if (bottom > scan.bottom) scan.bottom = bottom;
     const kind = point.kind;
     if (kind === FORK) index = passWhole(scan, point) ? point.end + 1 : fork(scan, index, depth);
     else if (kind === JOIN) index = join(scan, index);
-    else if (kind === END) index = end(scan, index, depth);
+    else if (kind === END) index = end(scan, index, depth, room);
     else {
       if (kind >= LINE) passContent(scan, index);
       index++;
@@ -132,13 +121,20 @@ function follow(scan: Scan, start: i32, depth: i32): void {
 /** Whether the page may go on past the place. */
 function passPlace(scan: Scan, index: i32, point: Point): bool {
   const forced = (point.flags & BREAK_FORCED) !== 0;
-  if (!scan.onlyMovedOn) scan.offer(index, forced ? AT_FORCED : AT_PLACE, point.shift, point.rank, point.flags);
-  scan.atPlace = true;
+  if (!scan.onlyMovedOn && (forced || !isAtHead(scan, point)))
+    scan.offer(index, forced ? AT_FORCED : AT_PLACE, point.shift, point.rank, point.flags);
+  scan.place = index;
   return !forced && !(scan.noteFlags & YIELDS_TO_NOTE && point.rank === ALLOWED);
 }
 
+/** Whether only things of no height come before a place, so that a break there would leave the page blank to no purpose. */
+function isAtHead(scan: Scan, point: Point): bool {
+  if (point.shift > scan.shift + TOLERANCE || cuts.length > scan.firstCut) return false;
+  return scan.bottom <= point.reserveTop + point.reserveBottom + TOLERANCE;
+}
+
 function passContent(scan: Scan, index: i32): void {
-  scan.atPlace = scan.onlyMovedOn = false;
+  scan.leavePlace();
   if (scan.firstTop !== Infinity) return;
   const record = records.at(index);
   if (!(record.flags & REPEATED)) scan.firstTop = record.top - scan.shift;
@@ -150,48 +146,12 @@ function reachUnknown(scan: Scan, index: i32): void {
   if (!scan.hasEnding()) scan.offer(index, SLICED, scan.shift, withTier(0, LAST_RESORT), 0);
 }
 
-function overflow(scan: Scan, index: i32, point: Point): void {
-  const record = records.at(index);
-  const left = room - scan.notes;
-  const foot = scan.shift + max(left - point.reserveBottom, point.reserveTop + LEAST_PROGRESS);
-  if (point.kind === GAP && (record.top < foot - TOLERANCE || followsContent(index))) {
-    scan.bottom = left;
-    scan.offer(index, IN_GAP, foot - point.reserveTop, point.rank, point.flags & SPLITS_BOX);
-  } else if (point.kind === CLOSE && gapBefore(index) > 0) {
-    // The padding below a gap is as empty as the gap, and breaks as it does.
-    const gap = points.at(gapBefore(index));
-    scan.bottom = left;
-    scan.offer(index, IN_GAP, foot - point.reserveTop, gap.rank, gap.flags & SPLITS_BOX);
-  } else if (!scan.hasEnding()) {
-    // What starts low on the page only because of margins or padding is better moved whole than cut.
-    const fitsAlone = record.bottom - record.top <= room - point.reserveTop - point.reserveBottom;
-    const startsLow = record.top - scan.shift > (point.reserveTop + left - point.reserveBottom) / 2;
-    const resumeAt =
-      fitsAlone && (startsLow || (scan.notes > 0 && scan.firstTop !== Infinity)) ? record.top : max(foot, record.top);
-    scan.bottom = left;
-    scan.offer(index, SLICED, resumeAt - point.reserveTop, withTier(point.rank, LAST_RESORT), point.flags & SPLITS_BOX);
-  }
-}
-
-/** A gap after the content of its box may break at its very start. A box that holds only a gap moves on whole instead. */
-function followsContent(gap: i32): bool {
-  const kind = records.at(gap - 1).kind;
-  return kind !== OPEN && kind !== FORK && kind !== END;
-}
-
-/** The GAP from which only the ends of boxes lead to a CLOSE, or 0. */
-function gapBefore(close: i32): i32 {
-  let index = close - 1;
-  while (points.at(index).kind === CLOSE || points.at(index).kind === JOIN) index--;
-  return points.at(index).kind === GAP ? index : 0;
-}
-
 /** Most cells fit on the page, and need no scan unless they hold its first content. */
 function passWhole(parent: Scan, point: Point): bool {
   const bottom = point.flowExtent - parent.shift;
   if (bottom > room + TOLERANCE - parent.notes || parent.firstTop === Infinity) return false;
   if (bottom > parent.bottom) parent.bottom = bottom;
-  parent.atPlace = parent.onlyMovedOn = false;
+  parent.leavePlace();
   return true;
 }
 
@@ -199,7 +159,9 @@ function fork(parent: Scan, index: i32, depth: i32): i32 {
   const record = records.at(index);
   const isFloat = (record.flags & FLOAT) !== 0;
   const mayMoveOn = isFloat && record.top - parent.shift > parent.firstTop + TOLERANCE;
-  if (isFloat && (parent.floatMovedOn || (mayMoveOn && (record.flags & BREAK_FORCED) !== 0))) return moveOn(parent, index);
+  const isForced = mayMoveOn && (record.flags & BREAK_FORCED) !== 0;
+  if (isForced && parent.place > 0 && !parent.onlyMovedOn) forcePlace(parent);
+  if (isForced || (isFloat && parent.floatMovedOn)) return moveOn(parent, index);
   const scan = scanAt(depth + 1);
   scan.start(index, parent.shift, -1, parent.firstTop);
   scan.shareNotes(parent);
@@ -211,8 +173,14 @@ function fork(parent: Scan, index: i32, depth: i32): i32 {
   }
   absorb(parent, scan);
   if (isFloat) parent.firstTop = min(parent.firstTop, scan.firstTop);
-  parent.atPlace = parent.onlyMovedOn = false;
+  parent.leavePlace();
   return points.at(index).end + 1;
+}
+
+/** If nothing takes the room of a float with a forced break, the page ends right before it, whatever says `avoid`. */
+function forcePlace(scan: Scan): void {
+  const point = points.at(scan.place);
+  scan.offer(scan.place, AT_PLACE, point.shift, ALLOWED, point.flags | BREAK_FORCED);
 }
 
 /** Whether an unfinished float has no allowed place on the page, or nothing there but floats that have moved on. */
@@ -227,7 +195,7 @@ function moveOn(parent: Scan, index: i32): i32 {
   parent.cutFlags |= BREAK_STALE;
   parent.blockedAt = min(parent.blockedAt, joinOf(index));
   parent.floatMovedOn = true;
-  if (parent.atPlace) parent.onlyMovedOn = true;
+  if (parent.place > 0) parent.onlyMovedOn = true;
   return point.end + 1;
 }
 
@@ -253,57 +221,4 @@ function absorb(parent: Scan, scan: Scan): void {
 /** Whether the flow is a float that content was laid out around. */
 function hasNeighbours(fork: i32): bool {
   return (records.at(fork).flags & (FLOAT | IN_ROW)) === FLOAT;
-}
-
-/** Ends the scan if a flow that this record waits for goes on to the next page. */
-function mustWait(scan: Scan, index: i32): bool {
-  if (scan.blockedAt !== index) return false;
-  // Waiting is no place of the flow's own, so it ties with the earlier endings of the cut's rank.
-  const ownRank = min(scan.ownRank, scan.cutRank);
-  if (!scan.onlyMovedOn || !scan.hasEnding()) scan.offer(index, WAITING, 0, ownRank, scan.cutFlags & FORCING);
-  return true;
-}
-
-/** Where on the page the flow stands at a JOIN or END, once the flows from earlier pages have arrived there too. */
-function arrivalAt(scan: Scan, index: i32): f64 {
-  let arrival = scan.waiting ? scan.arrival : records.at(index).bottom - scan.shift;
-  if (scan.position < 0) return arrival;
-  for (let child = scan.position - cursor.at(scan.position).descendants; child < scan.position; child++) {
-    if (joinOf(cursor.at(child).flow) === index) arrival = max(arrival, cursor.at(child).arrival);
-  }
-  return arrival;
-}
-
-function join(scan: Scan, index: i32): i32 {
-  if (mustWait(scan, index)) return STOP;
-  const bottom = records.at(index).bottom;
-  const arrival = arrivalAt(scan, index);
-  if (scan.waiting || arrival !== bottom - scan.shift) {
-    scan.shift = bottom - arrival;
-    pushPosition(joins, scan.flow, index, JOINED, scan.shift);
-  }
-  scan.waiting = false;
-  scan.firstTop = min(scan.firstTop, scan.forkedFirstTop);
-  return index + 1;
-}
-
-function end(scan: Scan, index: i32, depth: i32): i32 {
-  if (mustWait(scan, index)) return STOP;
-  // A last margin may reach past the foot of the page, and content past the end of its flow.
-  const reserved = points.at(index).reserveBottom;
-  scan.arrival = max(min(arrivalAt(scan, index), room - reserved), scan.bottom - reserved);
-  if (depth > 0) {
-    scan.finished = true;
-    return STOP;
-  }
-  if (scan.flow === 0) {
-    scan.offer(index, FINISHED, 0, ALLOWED, 0);
-    return STOP;
-  }
-  // It was the only running flow, so its parent takes over, and its endings still compete.
-  const next = joinOf(scan.flow);
-  scan.flow = points.at(scan.flow).flow;
-  scan.position = -1;
-  scan.waiting = true;
-  return next;
 }

@@ -1,7 +1,7 @@
 // Fills page after page. This is the greedy mode, and it finds where the optimizer's run ends.
 import { RUN_COMPLETE, RUN_STALE, RUN_STARVED, RUN_TOO_LONG } from './abi';
-import { isSliced, startOfGalley } from './cursor';
-import { cursor, cutPage, starved } from './cut';
+import { cursor, isSliced, startOfGalley } from './cursor';
+import { cutPage, starved } from './cut';
 import { List } from './list';
 import { Position, positions, request, slices } from './memory';
 import { isClosing, isStale, nextRoom, takeEnding } from './pages';

@@ -1,7 +1,7 @@
 // The optimal mode: the cheapest path from the start of the galley to the end of the greedy run.
 import { SPLITS_BOX, SPLITS_WORD } from './abi';
-import { firstRecord, isSliced, sameCursor, startOfGalley } from './cursor';
-import { cursor, cursorAfter, cutPage, starved } from './cut';
+import { cursor, firstRecord, isSliced, sameCursor, startOfGalley } from './cursor';
+import { cursorAfter, cutPage, starved } from './cut';
 import { endOfRun } from './greedy';
 import { Index, List } from './list';
 import { Position, positions, request, slices } from './memory';

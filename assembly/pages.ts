@@ -16,7 +16,9 @@ import {
   RIGHT_PAGE,
   WAITING,
 } from './abi';
-import { cursor, cursorAfter, joins } from './cut';
+import { cursor } from './cursor';
+import { cursorAfter } from './cut';
+import { joins } from './join';
 import { positions, pushPosition, request, slices } from './memory';
 import { blankOf, notesOf } from './notes';
 import { joinOf, points } from './places';

@@ -27,6 +27,8 @@ import { ALLOWED, DROPS_RULE_C, rankOf, withTier } from './rank';
 export const IS_PLACE = 1 << 16;
 /** What follows is not laid out, so nothing is known from here on. */
 export const UNKNOWN = 1 << 17;
+/** On the FORK of a float: rule A holds the margin before it. */
+const FOLLOWS_AVOID = 1 << 20;
 export const SIDES = BREAK_LEFT | BREAK_RIGHT;
 const EDGE_FLAGS = BREAK_AVOID | BREAK_FORCED | SIDES | BREAK_NEVER | BREAK_STALE;
 
@@ -84,6 +86,12 @@ let edgeFlags = 0;
 let marginDepth = 0;
 let lastOpen = -1;
 let forcedOpen = -1;
+/** The top margins of the boxes after a forced break, collapsed. All but the last are empty. */
+let keptMargin: f64 = 0;
+/** The record after the last gap that floats have left at the top of a box. */
+let belowFloats = -1;
+/** A float is out of the flow, so an `avoid` before it also holds for a box beside it, which starts above this. */
+let avoidsAbove: f64 = 0;
 
 export function findPlaces(): void {
   points.resize(records.length);
@@ -93,6 +101,7 @@ export function findPlaces(): void {
   reserveTop = reserveBottom = 0;
   floatBottom = -Infinity;
   asksForSide = false;
+  belowFloats = -1;
   startMargin(false);
   for (let index = 0; index < records.length; index++) visit(index, records.at(index));
   measureFlows();
@@ -122,11 +131,24 @@ function visit(index: i32, record: GalleyRecord): void {
   if (kind === OPEN) open(index, record);
   else if (kind === END) endFlow(index);
   else if (kind === MORE) stop(point);
-  else if (kind !== CLOSE && kind !== JOIN) {
-    endMargin();
-    if (kind === LINE) line(index, record);
-    else if (kind === FORK) startFlow(index);
+  else if (kind === JOIN) join(index, record);
+  else if (kind === LINE) line(index, record);
+  else if (kind !== CLOSE) {
+    const isAvoided = endMargin();
+    if (kind !== FORK) return;
+    if (isAvoided) point.flags |= FOLLOWS_AVOID;
+    startFlow(index);
   }
+}
+
+/** Floats that push the first content of a box down leave a gap above it, whose end is a place of its own. */
+function join(index: i32, record: GalleyRecord): void {
+  if (!followsContent || scopes.length <= marginDepth) return;
+  if (record.bottom <= records.at(scopes.last().record).bottom + TOLERANCE) return;
+  const avoid = edgeFlags & BREAK_AVOID;
+  endMargin();
+  edgeFlags = avoid;
+  belowFloats = index + 1;
 }
 
 function describe(index: i32, record: GalleyRecord): Point {
@@ -158,6 +180,7 @@ function open(index: i32, record: GalleyRecord): void {
   passEdge(record.flags);
   if (scopes.length === marginDepth) {
     lastOpen = index;
+    keptMargin = forcedOpen >= 0 && keptMargin > 0 ? max(keptMargin, record.margin) : record.margin;
     if (forcedOpen < 0 && edgeFlags & BREAK_FORCED) forcedOpen = index;
   }
   enter(index);
@@ -202,23 +225,27 @@ function passEdge(flags: i32): void {
 function startMargin(afterContent: bool): void {
   followsContent = afterContent;
   edgeFlags = 0;
+  avoidsAbove = -Infinity;
   marginDepth = scopes.length;
   lastOpen = forcedOpen = -1;
 }
 
-/** Content follows. The margin's one place lies between the outermost boxes that meet there. */
-function endMargin(): void {
+/** Content follows. The margin's one place lies between the outermost boxes that meet there. True if rule A holds it. */
+function endMargin(): bool {
+  let isAvoided = false;
   if (followsContent && lastOpen >= 0 && !(edgeFlags & BREAK_NEVER)) {
     const next = records.at(lastOpen);
     if (edgeFlags & BREAK_FORCED) {
-      addPlace(forcedOpen >= 0 ? forcedOpen : lastOpen, next.top - next.margin, edgeFlags).rank = ALLOWED;
+      addPlace(forcedOpen >= 0 ? forcedOpen : lastOpen, next.top - keptMargin, edgeFlags).rank = ALLOWED;
       if (edgeFlags & SIDES) asksForSide = true;
     } else {
       const point = addPlace(lastOpen, next.top, edgeFlags);
-      if (edgeFlags & BREAK_AVOID) point.rank = rankOf(point.avoids + 1);
+      isAvoided = (edgeFlags & BREAK_AVOID) !== 0 || next.top < avoidsAbove - TOLERANCE;
+      if (isAvoided) point.rank = rankOf(point.avoids + 1);
     }
   }
   startMargin(true);
+  return isAvoided;
 }
 
 function addPlace(index: i32, resumeAt: f64, flags: i32): Point {
@@ -230,6 +257,8 @@ function addPlace(index: i32, resumeAt: f64, flags: i32): Point {
 
 function line(index: i32, record: GalleyRecord): void {
   const scope = scopes.last();
+  if (index === belowFloats) lastOpen = index;
+  endMargin();
   if (scope.lineCount > 0) {
     // The floats of a line come before it, and the place before them.
     const place = scope.lastLine + 1;
@@ -255,11 +284,14 @@ function startFlow(index: i32): void {
 
 function endFlow(index: i32): void {
   const fork = records.at(flow);
-  if (fork.flags & FLOAT) floatBottom = max(floatBottom, fork.bottom);
-  points.at(flow).end = index;
-  flow = points.at(flow).flow;
+  const point = points.at(flow);
+  point.end = index;
+  flow = point.flow;
   scopes.length--;
   startMargin(true);
+  if (!(fork.flags & FLOAT)) return;
+  floatBottom = max(floatBottom, fork.bottom);
+  if (point.flags & FOLLOWS_AVOID) avoidsAbove = fork.bottom;
 }
 
 function stop(point: Point): void {

@@ -60,14 +60,14 @@ export class Scan {
   cutRank: i32;
   cutFlags: i32;
   blockedAt: i32;
+  /** The place that was passed last, or 0 if content has come since. */
+  place: i32;
   waiting: bool;
   finished: bool;
   /** A float has moved on, and later ones must follow it. */
   floatMovedOn: bool;
   /** Nothing has been placed since a float moved on from right behind a place, so that place is the one to take. */
   onlyMovedOn: bool;
-  /** The last thing passed was a place. */
-  atPlace: bool;
 
   start(flow: i32, shift: f64, position: i32, firstTop: f64): void {
     this.flow = flow;
@@ -79,9 +79,9 @@ export class Scan {
     this.noteFlags = 0;
     this.firstEnding = endings.length;
     this.firstCut = cuts.length;
-    this.ownRank = this.cutRank = this.cutFlags = 0;
+    this.ownRank = this.cutRank = this.cutFlags = this.place = 0;
     this.blockedAt = i32.MAX_VALUE;
-    this.waiting = this.finished = this.floatMovedOn = this.onlyMovedOn = this.atPlace = false;
+    this.waiting = this.finished = this.floatMovedOn = this.onlyMovedOn = false;
   }
 
   /** The footnote area is one for all the flows of a page. */
@@ -89,6 +89,11 @@ export class Scan {
     this.notes = parent.notes;
     this.noteFlags = parent.noteFlags & CARRIES_NOTE;
     this.floor = max(parent.floor, parent.bottom);
+  }
+
+  leavePlace(): void {
+    this.place = 0;
+    this.onlyMovedOn = false;
   }
 
   hasEnding(): bool {

@@ -2,17 +2,18 @@
 import { type BlockContainer, type BlockLevelBox, isAbsolute } from '../boxes/box.js';
 import { layoutBesideFloats } from './avoid-floats.js';
 import { usedHeights } from './box-size.js';
-import type { ContainingBlock, LayoutContext, ResumeToken } from './context.js';
+import { Container } from './container.js';
+import type { LayoutContext, ResumeToken } from './context.js';
 import { type Edges, edgesOf, withoutTop } from './edges.js';
-import { floatWidth, isStandIn, placeFloat } from './float-box.js';
+import { isStandIn } from './float-box.js';
 import { FloatContext } from './floats.js';
-import { BoxFragment, COMPLETE, Placeholder, type Role } from './fragment.js';
+import { BoxFragment, COMPLETE, type Role } from './fragment.js';
 import { filledWidth, isIndependent } from './independent.js';
 import { hasLines, layoutLines } from './inline/lines.js';
-import type { InlineSpace } from './inline/space.js';
 import { layoutLegend, startsWithLegend } from './legend.js';
 import { MarginFlow, TopEdge } from './margins.js';
 import { placeMarker } from './marker.js';
+import { addFloat, addPlaceholder, waitForMargins } from './out-of-flow.js';
 import {
   applyRelativeOffset,
   type Constraints,
@@ -39,41 +40,6 @@ export interface Frame {
   readonly galleyTop: number;
 }
 
-/** A block container whose children are being laid out. */
-class Container extends TopEdge implements InlineSpace {
-  readonly context: LayoutContext;
-  readonly floats: FloatContext;
-  readonly box: BlockContainer;
-  readonly fragment: BoxFragment;
-  readonly content: ContainingBlock;
-  readonly left: number;
-  readonly insetLeft: number;
-  readonly insetTop: number;
-
-  constructor(flow: BlockFlow, box: BlockContainer, fragment: BoxFragment, x: number, height: number | null) {
-    super();
-    const { edges } = fragment;
-    this.context = flow.context;
-    this.floats = flow.floats;
-    this.box = box;
-    this.fragment = fragment;
-    this.content = { width: Math.max(0, fragment.width - edges.left - edges.right), height, direction: box.style.direction };
-    this.left = x + edges.left;
-    this.insetLeft = edges.left;
-    this.insetTop = edges.top;
-  }
-
-  get top(): number {
-    return this.y + this.insetTop;
-  }
-
-  get isSettled(): boolean {
-    return !Number.isNaN(this.y);
-  }
-}
-
-/** Floats that wait for a margin are all laid out at once, so a long run of them ends the margin, to stay lazy. */
-const MOST_WAITING = 64;
 const NO_HEIGHT: Constraints = { size: 0, min: 0, max: 0 };
 
 /** Lays out the root of a formatting context. Its height is what its content needs. */
@@ -124,8 +90,8 @@ class BlockFlow {
     const { box, fragment } = parent;
     if (!box.inline) this.layoutBlocks(parent, token);
     else if (parent.isSettled || hasLines(box.inline)) this.layoutInline(parent, token);
-    else this.wait(parent, 'none', zero, () => this.addLines(parent, null));
-    if (!box.marker || token) return;
+    else waitForMargins(parent, () => this.addLines(parent, null));
+    if (!box.marker || (token && (token.linesBefore > 0 || token.ended))) return;
     // An item with no content still has the height of its marker.
     const isEmpty = !parent.isSettled || this.margins.y === parent.top;
     if (isEmpty) this.margins.settle();
@@ -180,9 +146,9 @@ class BlockFlow {
   /** Whether the next child's position is known, which it is not after one that stopped at the limit. */
   private layoutChild(parent: Container, index: number, token: ResumeToken | null): boolean {
     const box = parent.box.children[index];
-    if (isAbsolute(box.style)) this.addPlaceholder(parent, box, index);
+    if (isAbsolute(box.style)) addPlaceholder(parent, box, index);
     else if (index === 0 && !token && startsWithLegend(parent.box)) this.addLegend(parent, box);
-    else if (box.style.float !== 'none') this.addFloat(parent, box, index, token);
+    else if (box.style.float !== 'none') addFloat(parent, box, index, token);
     else {
       const child =
         box.kind === 'block' && !isIndependent(box) ? this.layoutBlock(parent, box, token) : this.layoutApart(parent, box, token);
@@ -233,8 +199,10 @@ class BlockFlow {
     const { margins } = this;
     const { fragment } = container;
     const { top, bottom, marginBottom } = fragment.edges;
-    if (!container.isSettled && bottom === 0 && clamp(heights.size ?? 0, heights) === 0) margins.collapseThrough(container);
-    else {
+    if (!container.isSettled && bottom === 0 && clamp(heights.size ?? 0, heights) === 0) {
+      margins.collapseThrough(container);
+      container.margin = Math.max(0, container.margin, fragment.edges.marginTop, marginBottom);
+    } else {
       if (!container.isSettled) margins.settle();
       const keepsMargins = heights.size === null && (bottom > 0 || margins.followsClearance);
       const needed = Math.max(0, (keepsMargins ? margins.next : margins.y) - container.top);
@@ -280,59 +248,6 @@ class BlockFlow {
     fieldset.fragment.children.push(legend);
     this.margins.y = Math.max(borderTop, legend.y + legend.height + legend.edges.marginBottom) + top - borderTop;
   }
-
-  private addFloat(parent: Container, box: BlockLevelBox, index: number, token: ResumeToken | null): void {
-    const { children } = parent.fragment;
-    const slot = children.push(new Placeholder(box)) - 1;
-    const place = (y: number): void => {
-      children[slot] = placeFloat(parent, box, y, token);
-      children[slot].index = index;
-    };
-    if (this.margins.waiting.length >= MOST_WAITING) this.margins.settle();
-    if (parent.isSettled) place(this.margins.next);
-    else this.wait(parent, box.style.float, () => floatWidth(parent, box), place);
-  }
-
-  private addPlaceholder(parent: Container, box: BlockLevelBox, index: number): void {
-    const placeholder = new Placeholder(box);
-    const { left, content, insetLeft } = parent;
-    placeholder.index = index;
-    placeholder.rtl = content.direction === 'rtl';
-    parent.fragment.children.push(placeholder);
-    const place = (y: number): void => {
-      const whole = { left, right: left + content.width };
-      // A box that was inline stands where an empty line would have it.
-      const band = box.style.wasInline ? this.floats.band(y, 0, whole.left, whole.right) : whole;
-      const share = box.style.wasInline ? lineShare(parent.box) : Number(placeholder.rtl);
-      placeholder.x = insetLeft + band.left - left + (band.right - band.left) * share;
-      placeholder.y = y - parent.y;
-    };
-    if (parent.isSettled) place(this.margins.next);
-    else this.wait(parent, 'none', zero, place);
-  }
-
-  /** The parent may be an empty box that has ended by then, whose edge is the one that is settled. */
-  private wait(parent: Container, float: BlockLevelBox['style']['float'], width: () => number, place: (y: number) => void): void {
-    this.margins.waiting.push({
-      float,
-      width,
-      place(y) {
-        parent.y = y;
-        place(y);
-      },
-    });
-  }
-}
-
-function zero(): number {
-  return 0;
-}
-
-/** How far along an empty line its content would be. */
-function lineShare({ style: { textAlign, direction } }: BlockContainer): number {
-  if (textAlign.endsWith('center')) return 0.5;
-  if (textAlign.endsWith('left') || textAlign.endsWith('right')) return Number(textAlign.endsWith('right'));
-  return Number((textAlign === 'end') === (direction === 'ltr'));
 }
 
 function isInNormalFlow({ box, ended }: ResumeToken): boolean {

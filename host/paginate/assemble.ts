@@ -3,6 +3,7 @@ import type { Box } from '../boxes/box.js';
 import { withoutBottom, withoutTop } from '../layout/edges.js';
 import { BoxFragment, COMPLETE, type Fragment, LineFragment } from '../layout/fragment.js';
 import { EPSILON } from '../layout/sizing.js';
+import { hangMarker, markerOf } from './assemble-marker.js';
 import { endSectionAtLastRow, repeatSections } from './assemble-table.js';
 import type { PageCut } from './page-cut.js';
 import type { Reserve } from './records.js';
@@ -91,6 +92,8 @@ export class PageAssembler {
     const { children, next, lines } = this.addChildren(source, top, before, inner);
     if (part.role === 'section' && !closes) endSectionAtLastRow(part);
     if (reserve) repeatSections(part, reserve, before !== null);
+    const marker = part.linesBefore === 0 ? markerOf(source) : null;
+    const showsMarker = marker !== null && hangMarker(part, marker, closes);
     parent.children.push(part);
     if (closes && children.length === 0 && next === source.children.length) return null;
     return {
@@ -100,7 +103,8 @@ export class PageAssembler {
       ended: closes,
       // Never 0, since that tells a box's first part.
       heightBefore: Math.max(EPSILON, part.heightBefore + part.height),
-      linesBefore: part.linesBefore + lines,
+      // A marker counts as its item's first line, also where that line is a descendant's.
+      linesBefore: part.linesBefore + Math.max(lines, Number(showsMarker)),
       children,
       next,
       keepsMargin: next < source.children.length && cut.isForced(recordOf(source.children[next])),
@@ -139,8 +143,8 @@ export class PageAssembler {
         if (!cut.meets(child.record)) break;
         child.y += top - cut.shiftAt(child.record) - parent.y;
         parent.children.push(child);
-      } else if (child.kind === 'text' || child.role === 'marker') parent.children.push(child);
-      else {
+      } else if (child.kind === 'text') parent.children.push(child);
+      else if (child.role !== 'marker') {
         if (!cut.enters(child.firstRecord)) break;
         const rest = this.add(child, top + child.y, null, parent);
         if (rest) children.push(rest);

@@ -14,5 +14,5 @@ export type BreakReason =
   | 'avoid-dropped'
   /** Nor does any place that keeps `orphans` and `widows` (rule C). */
   | 'orphans-widows-dropped'
-  /** No place fits at all, so something unbreakable is cut at the foot of the page. */
+  /** No place fits at all, so the foot of the page cuts a margin, padding or something unbreakable. */
   | 'sliced';

@@ -1,5 +1,5 @@
 // The break properties as the core's flags.
-import { type BlockLevelBox, isInFlow } from '../boxes/box.js';
+import { type BlockLevelBox, type Box, isInFlow } from '../boxes/box.js';
 import { abi } from '../core/galley.js';
 import { type BoxFragment, COMPLETE, type Fragment } from '../layout/fragment.js';
 import type { BreakBetween, ColumnBreak, ComputedStyle, Direction } from '../style/computed.js';
@@ -81,8 +81,15 @@ export class BreakValues {
     } else {
       const child = childAt(fragment, end);
       if (child) inner = this.propagated(child, end);
+      else if (end === 'last' && fragment.heightBefore > 0) return this.atEndOf(fragment.box);
     }
     return combine(this.at(fragment.style, end), inner);
+  }
+
+  /** The same for a box whose last descendants are not in the galley: they are on earlier pages, or not yet laid out. */
+  atEndOf(box: Box): number {
+    const last = box.kind === 'block' ? box.children.findLast(({ style }) => isInFlow(style)) : undefined;
+    return combine(this.at(box.style, 'last'), last ? this.atEndOf(last) : 0);
   }
 }
 

@@ -8,6 +8,7 @@ import { type BoxFragment, Placeholder } from '../layout/fragment.js';
 import { layoutIndependent } from '../layout/independent.js';
 import { type Anchor, AnchorSearch, type Piece } from './anchors.js';
 import { copyOf } from './assemble.js';
+import type { BreakReason } from './break-reason.js';
 import { BreakValues } from './break-values.js';
 import { containerOf, leftOn, locate, type PagedContainer, type PagePoint, pageContainer } from './containing-block.js';
 import { describeBox } from './describe.js';
@@ -137,6 +138,7 @@ export class PositionedLayout {
       this.pagination.layout.diagnostics.warn('positioned-too-far', `${cause}, and is left out. Check its top or bottom.`);
       return;
     }
+    let lastReason: BreakReason = 'full';
     breakFlow(this.pagination, {
       isRoot: false,
       firstPage,
@@ -145,9 +147,10 @@ export class PositionedLayout {
         const galleyTop = page === firstPage ? y : 0;
         return Object.assign(layoutIndependent(galleyContext, box, { ...placement, galleyTop }, token), { y: galleyTop });
       },
-      place: (page, fragment) => {
+      place: (page, fragment, { reason }) => {
+        if (fragment) pages.extendTo(page, lastReason);
+        if (reason !== 'blank') lastReason = reason;
         if (!fragment) return;
-        pages.extendTo(page, 'full');
         fragment.x = leftOn(container, page, anchor.x) + placement.x;
         this.search.search(fragment, page, 0, 0, false);
         this.attach(anchor, page, fragment);

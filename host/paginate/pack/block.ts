@@ -105,15 +105,15 @@ export function packChild(packer: Packer, child: Fragment, top: number, token: R
   if (child.kind !== 'box' || child.role === 'marker') return;
   const resumed = tokenFor(child, token);
   const y = top + child.y;
-  if (child.role === 'float') {
-    packFloat(packer, child, y, resumed, true);
-    return;
+  if (child.role === 'float') packFloat(packer, child, y, resumed, true);
+  else {
+    const holdsFloats = child.role === 'table-grid' || isIndependent(child.box as BlockLevelBox);
+    if (holdsFloats || child.style.clear !== 'none') packer.floats.awaitAbove(packer.records, y);
+    packer.floats.passContent(packer.records, y);
+    packBox(packer, child, y, resumed, holdsFloats);
   }
-  const holdsFloats = child.role === 'table-grid' || isIndependent(child.box as BlockLevelBox);
-  if (holdsFloats || child.style.clear !== 'none') packer.floats.awaitAbove(packer.records, y);
-  packer.floats.passContent(packer.records, y);
-  packBox(packer, child, y, resumed, holdsFloats);
-  if (resumed) packer.atBreak = resumed.ended;
+  // What runs on beside the flow lies before the break. If the flow only waited for it, a forced break is still to come.
+  if (resumed) packer.atBreak = (resumed.ended || child.role === 'float') && token?.keepsMargin === true;
 }
 
 /** After a forced break, the static position of an absolutely positioned box is on the next page. */

@@ -3,6 +3,7 @@ import type { BlockLevelBox } from '../../boxes/box.js';
 import { abi } from '../../core/galley.js';
 import type { ResumeToken } from '../../layout/context.js';
 import type { BoxFragment } from '../../layout/fragment.js';
+import { FORCING } from '../break-values.js';
 import { packBox } from './block.js';
 import type { Packer } from './packer.js';
 
@@ -14,22 +15,25 @@ export function packFloat(
   token: ResumeToken | null,
   amongBlocks: boolean,
 ): void {
-  const { records, namesPages, atBreak } = packer;
+  const { records, namesPages } = packer;
   const start = top - Math.max(0, float.edges.marginTop);
   const bottom = top + float.height + Math.max(0, float.edges.marginBottom);
   const { length: first, contentCount: contentBefore } = records;
   if (amongBlocks) packer.floats.openPlace(records, start);
-  const forced = token ? 0 : packer.settings.values.at(float.style, 'first') & abi.BREAK_FORCED;
+  const forced = token ? 0 : packer.settings.values.propagated(float, 'first') & abi.BREAK_FORCED;
   const fork = records.fork(abi.FLOAT | forced, start, bottom);
   records.floats.set(fork, float.box as BlockLevelBox);
   packer.namesPages = false;
   packBox(packer, float, top, token?.started ? token : null, true);
   packer.namesPages = namesPages;
   records.end(bottom);
-  if (amongBlocks) records.mark(abi.CLOSE, 0, start);
+  packer.floats.add({ fork, top: start, bottom, contentBefore, contentAfter: records.contentCount });
+  const after = amongBlocks ? packer.settings.values.at(float.style, 'last') & FORCING : 0;
+  // The page that a forced break after it ends is the float's last.
+  if (after) packer.floats.awaitAbove(records, bottom);
+  if (amongBlocks) records.mark(abi.CLOSE, after, start);
   float.firstRecord = first;
   float.lastRecord = records.length - 1;
-  packer.floats.add({ fork, top: start, bottom, contentBefore, contentAfter: records.contentCount });
-  packer.atBreak = atBreak && token !== null;
-  packer.followsForcedBreak = false;
+  packer.atBreak = false;
+  packer.followsForcedBreak = after !== 0;
 }

@@ -2,6 +2,7 @@
 import { abi } from '../../core/galley.js';
 import { NO_MORE, type ResumeToken } from '../../layout/context.js';
 import { type BoxFragment, COMPLETE, type Fragment } from '../../layout/fragment.js';
+import { EPSILON } from '../../layout/sizing.js';
 import { type BreakValues, childAt, FORCING } from '../break-values.js';
 import type { NoteHeights } from '../fragmentation.js';
 import type { Records } from '../records.js';
@@ -55,8 +56,10 @@ export class Packer {
   }
 
   flagsAfter(fragment: BoxFragment, deep: boolean): number {
-    if (fragment.ended || fragment.next !== COMPLETE) return 0;
+    if (fragment.ended) return 0;
     const { values } = this.settings;
+    // A set height ends the box even if the content that overflows it is not all laid out.
+    if (fragment.next !== COMPLETE) return deep && overflows(fragment) ? values.atEndOf(fragment.box) : 0;
     const flags = deep ? values.propagated(fragment, 'last') : values.at(fragment.style, 'last');
     return this.atBreak ? flags & ~FORCING : flags;
   }
@@ -153,6 +156,10 @@ export function namesItsPage({ role, style }: BoxFragment, parent: BoxFragment):
 
 export function isContent(child: Fragment): boolean {
   return child.kind === 'line' || (child.kind === 'box' && child.role !== 'marker');
+}
+
+export function overflows({ contentBottom, height, edges }: BoxFragment): boolean {
+  return contentBottom > height - edges.bottom + EPSILON;
 }
 
 function hasLines({ box }: BoxFragment): boolean {

@@ -5,7 +5,7 @@ import { type BoxFragment, COMPLETE } from '../../layout/fragment.js';
 import { EPSILON } from '../../layout/sizing.js';
 import { tokenFor } from '../remainder.js';
 import { packBox, packContent } from './block.js';
-import { namesItsPage, type Packer } from './packer.js';
+import { namesItsPage, overflows, type Packer } from './packer.js';
 
 /** A row that a height stretches stays whole unless it takes more than this share of a page. */
 const WHOLE_ROW_SHARE = 0.5;
@@ -152,10 +152,6 @@ function startedToken(cell: BoxFragment, row: ResumeToken | null): ResumeToken |
 function lastRowOf({ item, cell, next }: BoxFragment, row: number): number {
   if (item) return item.lastBand;
   return next === NO_MORE ? Number.POSITIVE_INFINITY : row + (cell?.rowSpan ?? 1) - 1;
-}
-
-function overflows({ contentBottom, height, edges }: BoxFragment): boolean {
-  return contentBottom > height - edges.bottom + EPSILON;
 }
 
 function hasOneItem(band: BoxFragment): boolean {

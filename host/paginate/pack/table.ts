@@ -1,7 +1,7 @@
 // Packs a table's grid. A repeated header or footer is room reserved on each page.
 import { abi } from '../../core/galley.js';
 import type { ResumeToken } from '../../layout/context.js';
-import type { BoxFragment } from '../../layout/fragment.js';
+import { type BoxFragment, COMPLETE, type Fragment } from '../../layout/fragment.js';
 import { tokenFor } from '../remainder.js';
 import type { Packer } from './packer.js';
 import { boxesOf, RowPacker } from './rows.js';
@@ -10,6 +10,11 @@ export function packGrid(packer: Packer, grid: BoxFragment, top: number, token: 
   const { records, namesPages } = packer;
   const sections = boxesOf(grid);
   const bodies = sections.filter((section) => !section.repeats);
+  if (!token && isVoid(grid)) {
+    const outer = packer.open(grid, top, packer.flagsBefore(grid, null, false));
+    packer.close(grid, top, packer.flagsAfter(grid, true), outer);
+    return;
+  }
   if (bodies.length === 0 && !token) {
     packer.packAtom(grid, top, 0);
     return;
@@ -47,6 +52,11 @@ export function packGrid(packer: Packer, grid: BoxFragment, top: number, token: 
   if (footer) packer.packAtom(footer, top + footer.y, abi.REPEATED | abi.BREAK_NEVER);
   packer.namesPages = namesPages;
   packer.close(grid, top + grid.height - grid.edges.bottom, packer.flagsAfter(grid, true), outer);
+}
+
+/** A table with nothing in it, as a clearfix makes, is part of the margin around it, like an empty block. */
+function isVoid(fragment: Fragment): boolean {
+  return fragment.kind === 'box' && fragment.height === 0 && fragment.next === COMPLETE && fragment.children.every(isVoid);
 }
 
 function packSection(packer: Packer, section: BoxFragment, top: number, token: ResumeToken | null): void {
