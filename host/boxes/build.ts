@@ -32,7 +32,7 @@ export function buildBoxTree(
 
 /** §14.2: an HTML root with no background of its own takes that of its body. */
 function canvasOf(root: StyledElement): BoxTree['canvas'] {
-  const isBare = htmlName(root) === 'html' && root.style.backgroundColor.a === 0 && root.style.backgroundImage === null;
+  const isBare = htmlName(root) === 'html' && root.style.backgroundColor.a === 0 && root.style.background.layers.length === 0;
   const body = isBare ? root.children.find((child) => typeof child !== 'string' && htmlName(child) === 'body') : undefined;
   const { element, style } = typeof body === 'object' ? body : root;
   return { element, style };

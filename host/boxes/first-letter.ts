@@ -1,7 +1,7 @@
 import type { Element } from '../html/dom.js';
 import type { ComputedStyle } from '../style/computed.js';
 import type { PseudoStyles, StyleDeriver } from '../style/styled.js';
-import { type BlockContainer, isInFlow } from './box.js';
+import { type BlockContainer, hasItems, isInFlow } from './box.js';
 import { blockContainer } from './flow.js';
 import { type InlineContent, type InlineItem, inlineContent, makesLine, type Span, type TextItem } from './inline-content.js';
 import { transformText } from './text-transform.js';
@@ -22,6 +22,8 @@ export function applyFirstLineStyles(box: BlockContainer, pseudo: PseudoStyles, 
 }
 
 function firstFormattedContent(box: BlockContainer): InlineContent | null {
+  // Flex and grid containers have no first line, and pass none on.
+  if (hasItems(box.style)) return null;
   if (box.inline) return box.inline;
   const first = box.children.find((child) => isInFlow(child.style));
   return first?.kind === 'block' ? firstFormattedContent(first) : null;

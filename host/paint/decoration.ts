@@ -95,7 +95,9 @@ function thicknessOf({ textDecorationThickness: wanted, fontSize }: ComputedStyl
 /** From the baseline to the top of the line. A thick line keeps further off. */
 function underlineOffset({ text, fontSize }: ComputedStyle, metrics: FontMetrics, thickness: number): number {
   if (text.underlineOffset !== 'auto') return snap(resolve(text.underlineOffset, fontSize));
-  return Math.max(Math.ceil(thickness / 2), snap(metrics.underlineOffset * fontSize));
+  // The font's position is for its own thickness, so a thicker line is kept within the descent.
+  const lowest = snap(metrics.descent * fontSize) - thickness;
+  return Math.max(Math.ceil(thickness / 2), Math.min(lowest, snap(metrics.underlineOffset * fontSize)));
 }
 
 export function paintDecorationLine(phase: Phase, line: DecorationLine): void {

@@ -142,3 +142,15 @@ test.each([
 ])('%s follows the language %s', async (transform, lang, text, expected) => {
   expect(await linesOf(`<p lang=${lang} style="text-transform: ${transform}">${text}`)).toBe(expected);
 });
+
+test('a root with only a gradient keeps the canvas', async () => {
+  const { layout } = await lay('a', { css: ['html { background: linear-gradient(red, blue) } body { background: green }'] });
+  expect(layout.canvas?.element.name).toBe('html');
+});
+
+test('::first-letter does not reach into a flex or grid container', async () => {
+  const { lines } = await lay('<div><p style="display: grid">ab</p></div>', {
+    css: ['::first-letter { font-size: 50px; line-height: 1 }'],
+  });
+  expect(lines().map(({ height }) => height)).toEqual([20]);
+});
