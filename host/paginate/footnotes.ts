@@ -15,6 +15,8 @@ import type { FlowPoint, NoteHeights, Notes, Pagination } from './fragmentation.
 
 /** The most of a page that the rest of a note takes while there is other content to show. */
 const CARRIED_SHARE = 0.75;
+/** The most of a page that is kept for the notes of a row of columns. */
+const BELOW_COLUMNS_SHARE = 0.5;
 
 /** A note that is not yet all on pages. */
 interface Pending {
@@ -29,6 +31,7 @@ interface Area {
   readonly width: number;
   /** Margins, borders and padding. */
   readonly around: number;
+  /** With those. Infinite unless it has a `max-height`. */
   readonly most: number;
 }
 
@@ -38,6 +41,8 @@ export class Footnotes implements Notes {
   private readonly pagination: Pagination;
   private readonly measured = new Map<BlockLevelBox, NoteHeights & { width: number }>();
   private queue: Pending[] = [];
+  /** What notes from earlier pages take of the page that was last asked for. */
+  private carried = 0;
 
   constructor(pagination: Pagination) {
     this.pagination = pagination;
@@ -52,16 +57,21 @@ export class Footnotes implements Notes {
     const last = notes.at(-1);
     if (!last) return null;
     const whole = notes.reduce((sum, note) => sum + note.whole, 0);
+    // Columns get the room that their notes leave, so notes that would leave too little go on to the next page.
+    const room = isColumnRow(fragment) ? this.roomBelowColumns(page) : whole;
+    if (whole > room) return { whole: Number.POSITIVE_INFINITY, least: room };
     return { whole, least: whole - last.whole + last.least };
   }
 
   request(page: number): NotesRequest {
     const { around, most } = this.areaOf(page);
     const request = { edges: around, most, carried: 0, carriesMore: false };
+    this.carried = 0;
     if (!this.isCarrying) return request;
     const room = Math.min(most, this.pagination.pages.areaOf(page).height * CARRIED_SHARE);
     const { height, rest } = this.fill(page, room - around);
-    return { ...request, carried: around + height, carriesMore: rest.length > 0 };
+    this.carried = around + height;
+    return { ...request, carried: this.carried, carriesMore: rest.length > 0 };
   }
 
   /** Adds the notes that a page's content calls, and as many as fit in `height`, to the page. */
@@ -96,6 +106,12 @@ export class Footnotes implements Notes {
     }
   }
 
+  private roomBelowColumns(page: number): number {
+    const { around, most } = this.areaOf(page);
+    const share = this.pagination.pages.areaOf(page).height * BELOW_COLUMNS_SHARE;
+    return Math.max(0, Math.min(most, share) - Math.max(around, this.carried));
+  }
+
   private areaOf(page: number): Area {
     const { pages } = this.pagination;
     const size = pages.areaOf(page);
@@ -104,7 +120,7 @@ export class Footnotes implements Notes {
     const around = edges.marginTop + edges.top + edges.bottom + edges.marginBottom;
     const { max } = heightsOf(contextFor(this.pagination, size), style, edges, size.height);
     const width = Math.max(0, size.width - edges.marginLeft - edges.left - edges.right - edges.marginRight);
-    return { style, edges, width, around, most: Math.min(size.height, around + max) };
+    return { style, edges, width, around, most: around + max };
   }
 
   private measure(box: BlockLevelBox, page: number): NoteHeights {
@@ -139,7 +155,9 @@ export class Footnotes implements Notes {
       for (const part of columns) {
         part.y += height;
         parts.push(part);
-        height = part.y + part.height + part.edges.marginBottom;
+        // A margin that has no room is cut short, as at any break.
+        const bottom = part.y + part.height;
+        height = Math.min(bottom + part.edges.marginBottom, Math.max(bottom, room));
       }
       if (rest) return { parts, height, rest: [{ box: note.box, rest }, ...this.queue.slice(index + 1)] };
     }
@@ -182,6 +200,10 @@ interface Cut {
 }
 
 const NOTHING: Cut = { columns: [], used: 0, rest: null };
+
+function isColumnRow(fragment: Fragment): boolean {
+  return fragment.kind === 'box' && fragment.children.some((child) => child.kind === 'box' && child.role === 'column');
+}
 
 function notesIn(fragment: Fragment, notes: BlockLevelBox[]): BlockLevelBox[] {
   if (fragment.kind === 'placeholder') {
