@@ -117,7 +117,7 @@ function decodeMislabelledSheet(bytes: Uint8Array, onGuess?: (encoding: string) 
 
 /**
  * CSS Syntax 3, section 3.2: a byte-order mark, the media type's `charset`, `@charset`, then the referrer's encoding.
- * Unlike there, bytes that are plainly UTF-16 or UTF-8 are read so: a page that is saved again leaves its sheets as they were.
+ * Unlike there, bytes that are plainly UTF-8 are read so: a page that is saved again leaves its sheets as they were.
  */
 export function decodeStyleSheet(
   bytes: Uint8Array,
@@ -128,7 +128,7 @@ export function decodeStyleSheet(
   const encoding =
     getBOMEncoding(bytes) ??
     charsetOf(contentType) ??
-    utf16Of(bytes) ??
+    (encodingFor(fallbackEncoding)?.startsWith('utf-16') ? utf16Of(bytes) : null) ??
     declaredAtStart(bytes, /^@charset "([^"]+)";/) ??
     undeclaredSheetEncoding(bytes, asciiEncodingFor(fallbackEncoding) ?? 'utf-8');
   return encoding === null ? decodeMislabelledSheet(bytes, onGuess) : decode(bytes, encoding);

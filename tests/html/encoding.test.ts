@@ -68,9 +68,9 @@ describe('a document', () => {
 });
 
 describe('a style sheet', () => {
-  test('is UTF-16 without a byte-order mark whatever refers to it', () => {
+  test('is UTF-16 without a byte-order mark only if what refers to it is', () => {
     expect(decodeStyleSheet(utf16le('p{}'), null, 'utf-16le')).toBe('p{}');
-    expect(decodeStyleSheet(utf16le('p{}'), null, 'utf-8')).toBe('p{}');
+    expect(decodeStyleSheet(utf16le('p{}'), null, 'utf-8')).toBe('p\0{\0}\0');
   });
 
   test.each(['windows-1252', 'gbk', 'windows-1255'])('that is UTF-8 stays so when its page is saved in %s', (encoding) => {
