@@ -22,7 +22,11 @@ const VARIANTS = [
   { name: 'with running heads and "page N of M"', make: bookWithHeads, mark: 1.15 },
   { name: 'with those and a table of contents', make: bookWithContents, mark: 1.3 },
 ];
-const ROUNDS = 21;
+const VARIANT_WIDTH = 38;
+const WARM_UP_ROUNDS = 9;
+const ROUNDS = 27;
+/** Past those of the workloads. */
+const FIRST_SEED = 1000;
 
 const TIMES = ['parse', 'style', 'images', 'boxes', 'layout', 'paint', 'pdf', 'total', 'core', 'greedy'] as const;
 const SIZES = ['pages', 'kB'] as const;
@@ -77,26 +81,42 @@ async function medians({ make, warmUps, runs }: Workload): Promise<string[]> {
   return [...TIMES.map((figure) => median(figure).toFixed(decimals)), ...SIZES.map((figure) => median(figure).toFixed(0))];
 }
 
-/** CPU time, on which other processes have less effect. */
-async function cost(html: string): Promise<number> {
-  const start = process.cpuUsage();
-  const layout = await layOut(html, {}, nodePlatform);
-  Array.from(writePdf(paint(layout), layout, nodePlatform));
-  const { user, system } = process.cpuUsage(start);
-  return user + system;
+interface Cost {
+  readonly elapsed: number;
+  /** Of all threads, so with the compiler's and the collector's. */
+  readonly cpu: number;
 }
 
-/** The books take turns, so that a change in the machine's speed touches them alike. */
+async function cost(html: string): Promise<Cost> {
+  const [start, usage] = [performance.now(), process.cpuUsage()];
+  const layout = await layOut(html, {}, nodePlatform);
+  Array.from(writePdf(paint(layout), layout, nodePlatform));
+  const { user, system } = process.cpuUsage(usage);
+  return { elapsed: performance.now() - start, cpu: user + system };
+}
+
+/** Each round compares books rendered one after another, in an order that rotates, so that drift in the machine's speed cancels. */
 async function printVariants(): Promise<void> {
   const makers = [book, ...VARIANTS.map(({ make }) => make)];
-  const costs = makers.map((): number[] => []);
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const [index, make] of makers.entries()) costs[index].push(await cost(make(100 + round * makers.length + index)));
+  const rounds: Cost[][] = [];
+  for (let round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++) {
+    const costs: Cost[] = [];
+    for (let turn = round; turn < round + makers.length; turn++) {
+      const index = turn % makers.length;
+      costs[index] = await cost(makers[index](FIRST_SEED + round * makers.length + index));
+    }
+    if (round >= WARM_UP_ROUNDS) rounds.push(costs);
   }
-  const [plain, ...others] = costs.map((values) => values.sort((a, b) => a - b)[ROUNDS >> 1]);
-  console.log(`\nThe book's CPU time, as a ratio to the plain book's (medians of ${ROUNDS}):`);
-  for (const [index, { name, mark }] of VARIANTS.entries())
-    console.log(`${name.padEnd(40)}${(others[index] / plain).toFixed(2)}  (the mark is ${mark})`);
+  console.log(`\nThe book as a ratio to the plain book. Medians of ${ROUNDS} rounds.\n`);
+  printRow(''.padEnd(VARIANT_WIDTH), ['time', 'cpu', 'mark']);
+  for (const [index, { name, mark }] of VARIANTS.entries()) {
+    const ratio = (kind: keyof Cost): number =>
+      rounds.map((costs) => costs[index + 1][kind] / costs[0][kind]).sort((a, b) => a - b)[ROUNDS >> 1];
+    printRow(
+      name.padEnd(VARIANT_WIDTH),
+      [ratio('elapsed'), ratio('cpu'), mark].map((value) => value.toFixed(2)),
+    );
+  }
 }
 
 function printRow(name: string, cells: readonly string[]): void {

@@ -54,6 +54,17 @@ describe('target-counter()', () => {
     expect(text().join(' ').match(/x+/g)).toHaveLength(3);
   });
 
+  test.each([
+    ['split by a page break', `${lines('a', 8)}<p>b<br>c<br>d<br><a href=#t></a>!</p>`, '', 0],
+    ['beside a float', '<div style="float: left; width: 50px; height: 20px"></div><p><a href=#t></a>!</p>', '', 50],
+    ['that shrinks to fit', '<p><a href=#t></a>!</p>', 'p { width: fit-content; margin-left: auto }', 388],
+    ['that is aligned right', '<p><a href=#t></a>!</p>', 'p { text-align: right }', 388],
+  ])('is placed by its true width in a paragraph %s', async (_, body, css, x) => {
+    const { words } = await styled(`${PAGE_OF} ${css}`, `${body}<section id=t>t</section>`);
+    const [number, mark] = words().slice(-3);
+    expect([Math.round(number.x), Math.round(mark.x), number.text]).toEqual([x, x + 6, String(mark.page + 1)]);
+  });
+
   test('works in a margin box', async () => {
     const css = '@page { margin-top: 20px; @top-left { content: target-text("#t") target-counter("#t", page) } }';
     expect(marginTexts((await styled(css, 'x<section id=t>End</section>')).pages)).toEqual(['End2', 'End2']);

@@ -4,8 +4,9 @@ import { type Substitution, substitute } from '../../boxes/substitute.js';
 import { type LayoutContext, UNBREAKABLE } from '../../layout/context.js';
 import { BoxFragment, type Fragment } from '../../layout/fragment.js';
 import { layoutIndependent } from '../../layout/independent.js';
+import type { SizeKeyword } from '../../style/types/box.js';
 
-const INTRINSIC: ReadonlySet<unknown> = new Set(['min-content', 'max-content', 'fit-content']);
+const INTRINSIC: ReadonlySet<SizeKeyword | 'auto' | null> = new Set(['min-content', 'max-content', 'fit-content']);
 const PRECISION = 0.01;
 
 /**
@@ -58,7 +59,8 @@ function rewrittenCopy(fragment: BoxFragment, textFor: Substitution, context: La
 function isPlainBlock({ box, role, style, slice }: BoxFragment): boolean {
   if (role !== 'block' || box.kind !== 'block' || box.columnSet || slice) return false;
   const isFlow = style.display === 'block' || style.display === 'list-item' || style.display === 'flow-root';
-  return isFlow && ![style.width, style.minWidth, style.maxWidth].some((size) => INTRINSIC.has(size));
+  const { width, minWidth, maxWidth } = style.sizing;
+  return isFlow && ![width, minWidth, maxWidth].some((size) => INTRINSIC.has(size));
 }
 
 function isOnlyText({ inline }: BlockContainer): boolean {
