@@ -133,8 +133,6 @@ export interface ComputedStyle {
   readonly color: Color;
   readonly backgroundColor: Color;
   readonly background: BackgroundGroup;
-  /** The first URL in `background.layers`. */
-  readonly backgroundImage: string | null;
   readonly effects: EffectsGroup;
   readonly svg: SvgGroup;
   readonly svgLocal: SvgLocalGroup;

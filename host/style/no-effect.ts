@@ -3,10 +3,6 @@ import type { Diagnostics } from '../resources/diagnostics.js';
 import { excerpt } from '../resources/messages.js';
 import type { ComputedStyle } from './computed.js';
 
-function hasSideEdges(style: ComputedStyle): boolean {
-  return style.borderLeftWidth + style.borderRightWidth > 0 || style.paddingLeft !== 0 || style.paddingRight !== 0;
-}
-
 /** Warns of supported properties that have no effect on this kind of element, though in a browser they have. */
 export function warnOfIdleProperties(element: Element, style: ComputedStyle, diagnostics: Diagnostics): void {
   const { svgLocal, content } = style;
@@ -21,11 +17,9 @@ export function warnOfIdleProperties(element: Element, style: ComputedStyle, dia
   if (svgLocal.mask !== null) warn('mask', 'it masks only within SVG; move the content into an <svg>');
   if (typeof content !== 'string' && content.length === 1 && content[0].kind === 'url')
     warn('content', 'an image does not replace an element; use ::before, or the src of an <img>');
-  if (style.boxDecorationBreak === 'clone' && style.display === 'inline' && hasSideEdges(style))
-    warn('box-decoration-break', 'only blocks repeat their borders and padding; make it an inline-block');
 }
 
 /** A quick test that nearly every style fails. */
-export function mayHaveIdleProperties({ svgLocal, content, boxDecorationBreak }: ComputedStyle): boolean {
-  return svgLocal.clipPath !== null || svgLocal.mask !== null || typeof content !== 'string' || boxDecorationBreak === 'clone';
+export function mayHaveIdleProperties({ svgLocal, content }: ComputedStyle): boolean {
+  return svgLocal.clipPath !== null || svgLocal.mask !== null || typeof content !== 'string';
 }

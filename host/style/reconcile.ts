@@ -81,11 +81,6 @@ function takeOutOfFlow(style: Draft, isRoot: boolean): void {
   style.top = style.right = style.bottom = style.left = 'auto';
 }
 
-function noteFirstImage(style: Draft): void {
-  const image = style.background.layers.find((layer) => layer.image.kind === 'url')?.image;
-  if (image?.kind === 'url') style.backgroundImage = image.url;
-}
-
 /** Settles the values that depend on several properties at once, and tells what the box is to its children. */
 export function reconcile(style: Draft, outer: Container, isRoot: boolean): Container {
   const legacy = style.display === LEGACY_BOX || style.display === LEGACY_INLINE_BOX ? translateLegacyBox(style) : null;
@@ -105,6 +100,5 @@ export function reconcile(style: Draft, outer: Container, isRoot: boolean): Cont
   }
   // `<center>` and `align` place a table, but not the text within it.
   if ((display === 'table' || display === 'inline-table') && style.textAlign.startsWith('-webkit-')) style.textAlign = 'start';
-  if (style.background.layers.length > 0) noteFirstImage(style);
   return legacy ?? containerOf(display, outer);
 }

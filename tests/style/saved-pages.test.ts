@@ -28,7 +28,7 @@ test.each([
   expect([width, height]).toEqual(size);
 });
 
-test.each(['clip-path: url(#a)', 'mask: url(#a)', 'content: url(a.png)', 'box-decoration-break: clone; padding: 1px'])(
+test.each(['clip-path: url(#a)', 'mask: url(#a)', 'content: url(a.png)'])(
   '%s has no effect on a span, and says so once',
   async (declaration) => {
     const { warnings } = await styled(

@@ -177,7 +177,8 @@ export class LineBoxBuilder {
     if (lastEdge && makesLine(lastEdge)) this.current.includeStrut();
     const hasEdge = (isLeft: boolean): boolean =>
       (firstEdge !== null && isLeftEdge(firstEdge) === isLeft) || (lastEdge !== null && isLeftEdge(lastEdge) === isLeft);
-    const edges = sliceEdges(fragment.edges, hasEdge(true), hasEdge(false));
+    const clones = fragment.style.boxDecorationBreak === 'clone';
+    const edges = clones ? fragment.edges : sliceEdges(fragment.edges, hasEdge(true), hasEdge(false));
     fragment.edges = edges;
     fragment.width = placeInRow(fragment.children, edges.left) + edges.right;
     this.current.alignInParent();

@@ -23,13 +23,13 @@ export function fillLine(paragraph: Paragraph, start: number, indent: number, sl
   const origin = slot.startInset + indent;
   let stops = BREAK_BEFORE | SPLIT_BEFORE;
   slot.startAttempt();
-  stretch.startLine(start, origin);
+  stretch.startLine(start, origin + stretch.clonedWidth(paragraph, start, 'start'));
   while (stretch.end < paragraph.end && !line.forcedBreak) {
     const from = stretch.end;
     stretch.advance(paragraph, stops);
     const { end, hasFloat } = stretch;
     const room = slot.width - indent + LAYOUT_UNIT;
-    let width = stretch.pen - stretch.trailing - origin;
+    let width = stretch.pen - stretch.trailing - origin + stretch.clonedWidth(paragraph, end, 'end');
     if (width > room) width -= blankAtEnd(paragraph, end);
     const isBound = line.end === start || positions[line.end] <= slot.placedUpTo;
     if (width > room && !isBound) break;

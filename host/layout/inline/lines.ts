@@ -46,6 +46,7 @@ class LineLayout implements LineSetting, InlineSizer {
   readonly box: BlockContainer;
   readonly slot: LineSlot;
   readonly base: number;
+  readonly clones: boolean;
   private readonly content: InlineContent;
   private readonly lines: Lines;
   private readonly stretch = new Stretch(this);
@@ -61,6 +62,7 @@ class LineLayout implements LineSetting, InlineSizer {
     this.content = content;
     this.lines = lines;
     this.base = space.content.width;
+    this.clones = content.items.length > 1 && content.items.some(({ span }) => span?.style.boxDecorationBreak === 'clone');
     this.slot = new LineSlot(space, lines.children);
   }
 

@@ -9,6 +9,8 @@ import type { TextStyle } from './text-style.js';
 export interface InlineSizer {
   /** What percentages refer to. */
   readonly base: number;
+  /** Some inline box has `box-decoration-break: clone`. */
+  readonly clones?: boolean;
   /** The width of the margin box. */
   atomicWidth(box: BlockLevelBox): number;
 }
@@ -59,6 +61,18 @@ export class Stretch {
     this.end = at;
     this.pen = pen;
     this.trailing = trailing;
+  }
+
+  /** The edges that inline boxes repeat at the start or the end of a line, where it breaks before the piece at `at`. */
+  clonedWidth(paragraph: Paragraph, at: number, side: 'start' | 'end'): number {
+    if (!this.sizer.clones || at >= paragraph.end) return 0;
+    const { item } = runAt(paragraph, at);
+    let width = 0;
+    for (let span = item.kind === 'open' ? item.span.parent : item.span; span; span = span.parent) {
+      if (span.style.boxDecorationBreak === 'clone')
+        width += edgeWidth({ kind: side === 'start' ? 'open' : 'close', span }, this.sizer.base);
+    }
+    return width;
   }
 
   private controlWidth({ item }: Run): number {

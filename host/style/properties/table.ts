@@ -60,7 +60,6 @@ export type LonghandKey = Exclude<keyof ComputedStyle, GroupKey | keyof typeof D
 /** The fields that no longhand sets, with their initial values. */
 export const DERIVED = {
   wasInline: true,
-  backgroundImage: null,
 } satisfies Partial<ComputedStyle>;
 
 function paint(initial: Color, grammar: Grammar<Color> = color): Definition<Color> {
