@@ -21,6 +21,7 @@ import { cursor, dropWaitingAncestors } from './cursor';
 import { overflow } from './foot';
 import { end, join, joins, STOP } from './join';
 import { List } from './list';
+import { isBetter, lowestJoined } from './look-back';
 import { Position, pushPosition, records, request } from './memory';
 import { takeNotes } from './notes';
 import { IS_PLACE, joinOf, Point, points, UNKNOWN } from './places';
@@ -32,11 +33,25 @@ export let starved = false;
 
 let room: f64 = 0;
 let hasCarriedNotes = false;
+/** A record that is taken not to fit, and one that is worth trying so: see look-back.ts. 0 is none. */
+let held = 0;
+let toHold = 0;
 
 /** Fills `endings` for a page of this height that starts at `cursor`. */
 export function cutPage(height: f64, isFirst: bool = false): void {
   room = height;
   hasCarriedNotes = isFirst;
+  scanPage(0);
+  if (starved || toHold === 0) return;
+  const rank = endings.last().rank;
+  const bottom = endings.last().bottom;
+  scanPage(toHold);
+  if (starved || !isBetter(endings.last(), rank, bottom)) scanPage(0);
+}
+
+function scanPage(hold: i32): void {
+  held = hold;
+  toHold = 0;
   starved = false;
   endings.length = cuts.length = joins.length = 0;
   resume(cursor.length - 1, 0);
@@ -63,6 +78,7 @@ function resume(index: i32, depth: i32): Scan {
   }
   resumeChildren(scan, index - 1, index - position.descendants, depth);
   follow(scan, position.record, depth);
+  if (toHold === 0) toHold = lowestJoined(scan);
   return scan;
 }
 
@@ -102,13 +118,13 @@ function follow(scan: Scan, start: i32, depth: i32): void {
         scan.offer(index, SLICED, records.at(index).top - point.reserveTop, withTier(point.rank, LAST_RESORT), 0);
       return;
     }
-    if (bottom > limit - scan.notes) {
+    if (bottom > limit - scan.notes || index === held) {
       overflow(scan, index, point, room);
       return;
     }
     if (bottom > scan.bottom) scan.bottom = bottom;
     const kind = point.kind;
-    if (kind === FORK) index = passWhole(scan, point) ? point.end + 1 : fork(scan, index, depth);
+    if (kind === FORK) index = passWhole(scan, index, point) ? point.end + 1 : fork(scan, index, depth);
     else if (kind === JOIN) index = join(scan, index);
     else if (kind === END) index = end(scan, index, depth, room);
     else {
@@ -121,8 +137,8 @@ function follow(scan: Scan, start: i32, depth: i32): void {
 /** Whether the page may go on past the place. */
 function passPlace(scan: Scan, index: i32, point: Point): bool {
   const forced = (point.flags & BREAK_FORCED) !== 0;
-  if (!scan.onlyMovedOn && (forced || !isAtHead(scan, point)))
-    scan.offer(index, forced ? AT_FORCED : AT_PLACE, point.shift, point.rank, point.flags);
+  if (!forced && isAtHead(scan, point)) return true;
+  if (!scan.onlyMovedOn) scan.offer(index, forced ? AT_FORCED : AT_PLACE, point.shift, point.rank, point.flags);
   scan.place = index;
   return !forced && !(scan.noteFlags & YIELDS_TO_NOTE && point.rank === ALLOWED);
 }
@@ -146,8 +162,13 @@ function reachUnknown(scan: Scan, index: i32): void {
   if (!scan.hasEnding()) scan.offer(index, SLICED, scan.shift, withTier(0, LAST_RESORT), 0);
 }
 
+function holdsBack(fork: i32): bool {
+  return held > fork && held < points.at(fork).end;
+}
+
 /** Most cells fit on the page, and need no scan unless they hold its first content. */
-function passWhole(parent: Scan, point: Point): bool {
+function passWhole(parent: Scan, index: i32, point: Point): bool {
+  if (holdsBack(index)) return false;
   const bottom = point.flowExtent - parent.shift;
   if (bottom > room + TOLERANCE - parent.notes || parent.firstTop === Infinity) return false;
   if (bottom > parent.bottom) parent.bottom = bottom;
@@ -166,11 +187,12 @@ function fork(parent: Scan, index: i32, depth: i32): i32 {
   scan.start(index, parent.shift, -1, parent.firstTop);
   scan.shareNotes(parent);
   follow(scan, index + 1, depth + 1);
-  if (mayMoveOn && !scan.finished && isBetterMovedOn(scan, index)) {
+  if (mayMoveOn && !scan.finished && !holdsBack(index) && isBetterMovedOn(scan, index)) {
     endings.length = scan.firstEnding;
     cuts.length = scan.firstCut;
     return moveOn(parent, index);
   }
+  if (toHold === 0) toHold = lowestJoined(scan);
   absorb(parent, scan);
   if (isFloat) parent.firstTop = min(parent.firstTop, scan.firstTop);
   parent.leavePlace();

@@ -40,6 +40,7 @@ export function join(scan: Scan, index: i32): i32 {
     pushPosition(joins, scan.flow, index, JOINED, scan.shift);
   }
   scan.waiting = false;
+  scan.joined = index;
   scan.firstTop = min(scan.firstTop, scan.forkedFirstTop);
   return index + 1;
 }

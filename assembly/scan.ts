@@ -62,6 +62,8 @@ export class Scan {
   blockedAt: i32;
   /** The place that was passed last, or 0 if content has come since. */
   place: i32;
+  /** The last JOIN that it has passed, or 0. */
+  joined: i32;
   waiting: bool;
   finished: bool;
   /** A float has moved on, and later ones must follow it. */
@@ -79,7 +81,7 @@ export class Scan {
     this.noteFlags = 0;
     this.firstEnding = endings.length;
     this.firstCut = cuts.length;
-    this.ownRank = this.cutRank = this.cutFlags = this.place = 0;
+    this.ownRank = this.cutRank = this.cutFlags = this.place = this.joined = 0;
     this.blockedAt = i32.MAX_VALUE;
     this.waiting = this.finished = this.floatMovedOn = this.onlyMovedOn = false;
   }

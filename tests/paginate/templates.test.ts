@@ -56,6 +56,12 @@ describe.each([
       expect([word('b'), reasons]).toMatchObject([{ page: 3, y: 0 }, ['full', 'forced', 'end']]);
     });
 
+    test('an unbreakable float that fits is not parted from its text to make room for padding', async () => {
+      const figure = '<div style="float: left; break-inside: avoid">F1<br>F2</div>';
+      const { text } = await print(`<p>${lines('a', 8)}<div class=row style="padding-bottom: 9px">${figure}b</div>`);
+      expect(text()[1]).toBe('F1 F2 b');
+    });
+
     test('a float does not part a heading from the text beside it', async () => {
       const { text } = await print(`<p>${lines('a', 8)}<h2>H</h2><div style="float: left">F</div><p>${lines('b', 3)}`);
       expect(text()[1]).toBe('H F b1 b2 b3');
@@ -68,6 +74,27 @@ describe.each([
         expect([word('a18'), word('b1')]).toMatchObject([{ page: 2 }, { page: 3, y: 0 }]);
       },
     );
+  });
+
+  describe.each([
+    ['a row', `<table cellspacing=0 cellpadding=0><tr><td>${lines('a', 9)}<td>x</table>`],
+    ['nested rows', `<div style="display: flex"><div style="display: flex"><p>${lines('a', 9)}<p>x</div><p>y</div>`],
+    ['a float grid', `<div class=row><div class=wide>${lines('a', 9)}</div></div>`],
+  ])('%s that just fits', (_, html) => {
+    test('is split if the padding below it does not', async () => {
+      const { text, reasons } = await print(`<p>title</p><div style="padding-bottom: 9px">${html}</div>`);
+      expect([text()[1], reasons]).toEqual(['a8 a9', ['full', 'end']]);
+    });
+
+    test('is split if what must stay with it does not', async () => {
+      const { text, reasons } = await print(`<p>title</p>${html}<p style="break-before: avoid">total`);
+      expect([text()[1], reasons]).toEqual(['a8 a9 total', ['full', 'end']]);
+    });
+
+    test('leaves no page with nothing but padding', async () => {
+      const { text } = await print(`<div style="padding: 15px">${html}</div>`);
+      expect(text()[1]).toBe('a8 a9');
+    });
   });
 
   describe('forced breaks', () => {
