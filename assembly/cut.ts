@@ -23,7 +23,7 @@ import { end, join, joins, STOP } from './join';
 import { List } from './list';
 import { isBetter, lowestJoined } from './look-back';
 import { Position, pushPosition, records, request } from './memory';
-import { takeNotes } from './notes';
+import { shortenNotes, takeNotes } from './notes';
 import { IS_PLACE, joinOf, Point, points, UNKNOWN } from './places';
 import { ALLOWED, LAST_RESORT, rankOf, withTier } from './rank';
 import { CARRIES_NOTE, cuts, Ending, endings, FINISHED, FORCING, INHERITED, Scan, scanAt, YIELDS_TO_NOTE } from './scan';
@@ -118,6 +118,7 @@ function follow(scan: Scan, start: i32, depth: i32): void {
         scan.offer(index, SLICED, records.at(index).top - point.reserveTop, withTier(point.rank, LAST_RESORT), 0);
       return;
     }
+    if (bottom > limit - scan.notes && bottom <= limit) shortenNotes(scan, point, bottom, room);
     if (bottom > limit - scan.notes || index === held) {
       overflow(scan, index, point, room);
       return;

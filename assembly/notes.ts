@@ -1,6 +1,7 @@
 // Footnotes take room from the page of their call.
 import { GAP, TOLERANCE } from './abi';
 import { GalleyRecord, request } from './memory';
+import { Point } from './places';
 import { CARRIES_NOTE, Ending, Scan, YIELDS_TO_NOTE } from './scan';
 
 /** Makes room for the notes that a record calls, which reaches down to `bottom`. False if they cannot start on the page. */
@@ -25,6 +26,13 @@ export function takeNotes(scan: Scan, record: GalleyRecord, bottom: f64, room: f
   // No page would have more room, so the note starts late.
   scan.noteFlags |= CARRIES_NOTE;
   return true;
+}
+
+/** A page's first content would be sliced if it did not fit, so notes from earlier pages make room for it. */
+export function shortenNotes(scan: Scan, point: Point, bottom: f64, room: f64): void {
+  if (scan.firstTop !== Infinity || point.kind === GAP) return;
+  scan.notes = max(0, room - bottom);
+  scan.noteFlags |= CARRIES_NOTE;
 }
 
 /** The height of the page's footnote area. */

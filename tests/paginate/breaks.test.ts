@@ -151,3 +151,9 @@ test('the page that a footnote is carried to is filled by its own content', asyn
   const { word } = await lay(`<p>a${note}</p><p>${lines('b', 3)}</p><p>c</p>`, { css: ['@page { @footnote { margin: 0 } }'] });
   expect([word('n10'), word('b1'), word('c')]).toMatchObject([180, 0, 60].map((y) => ({ page: 2, y })));
 });
+
+test('a carried footnote leaves room for something unbreakable', async () => {
+  const note = `<span style="float: footnote">${lines('n', 20)}</span>`;
+  const { boxes, words } = await lay(`<p>a${note}</p><p><span id=b style="display: inline-block; height: 100px"></span></p>`);
+  expect([boxes('b').map(({ page }) => page), words().filter(({ text }) => text.startsWith('n')).length]).toEqual([[2], 20]);
+});

@@ -59,3 +59,9 @@ test('`page` applies to the blocks in an item, but not to the item', async () =>
     ['', 'c'],
   ]);
 });
+
+test('a named container starts its page, however low its first item is', async () => {
+  const style = 'page: b; display: flex; flex-direction: column; justify-content: end; height: 150px';
+  const { pages } = await lay(`<p style="page: a; height: 200px">a</p><div style="${style}"><p>b</p></div>`);
+  expect(pages.map(({ name }) => name)).toEqual(['a', 'b']);
+});

@@ -64,7 +64,7 @@ export class Packer {
     return this.atBreak ? flags & ~FORCING : flags;
   }
 
-  private enterPage(fragment: BoxFragment): number {
+  enterPage(fragment: BoxFragment): number {
     let first = fragment;
     for (let child = childAt(first, 'first'); child && namesItsPage(child, first); child = childAt(child, 'first')) first = child;
     const { pageNames } = this;

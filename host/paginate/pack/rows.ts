@@ -30,7 +30,11 @@ export function packBands(packer: Packer, container: BoxFragment, top: number, t
     if (band.kind === 'placeholder') band.record = packer.records.length;
     if (band.kind !== 'box') continue;
     // Alignment may leave more room between bands than a page has.
-    if (band.y - bottom > packer.settings.pageHeight / 2) packer.content(abi.GAP, 0, top + bottom, top + band.y);
+    if (band.y - bottom > packer.settings.pageHeight / 2) {
+      const isFirst = bottom === container.edges.top;
+      if (isFirst && packer.namesPages) packer.records.galley.addFlags(container.open, packer.enterPage(container));
+      packer.content(abi.GAP, 0, top + bottom, top + band.y);
+    }
     const resumed = tokenFor(band, token);
     rows.pack(band, band.index, top + band.y, resumed?.started ? resumed : null);
     bottom = band.y + band.height;
