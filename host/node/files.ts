@@ -1,5 +1,5 @@
-import { constants } from 'node:fs';
-import { open, realpath } from 'node:fs/promises';
+import { closeSync, constants, fstatSync, openSync, readFileSync, realpathSync } from 'node:fs';
+import { realpath } from 'node:fs/promises';
 import { isAbsolute, relative, sep } from 'node:path';
 import { messageOf } from '../resources/messages.js';
 import { findRespelled, pathOf } from './file-names.js';
@@ -35,7 +35,7 @@ function isInside(path: string, folder: string): boolean {
 /** The real path of what `path` names within `folder`. Only a file within `realRoot` may answer to another spelling. */
 async function locate(path: string, folder: string, realRoot: string): Promise<string> {
   try {
-    return await realpath(path);
+    return realpathSync.native(path);
   } catch (error) {
     const respelled = await findRespelled(path, folder);
     const real = respelled === null ? null : await realpath(respelled).catch((): null => null);
@@ -44,10 +44,16 @@ async function locate(path: string, folder: string, realRoot: string): Promise<s
   }
 }
 
-async function confine(url: URL, root: string): Promise<string> {
-  const realRoot = await realpath(root).catch((error: unknown): never => {
+function realRootOf(root: string): string {
+  try {
+    return realpathSync.native(root);
+  } catch (error) {
     throw new Error(`the root folder ${root} cannot be opened (${causeOf(error)})`);
-  });
+  }
+}
+
+async function confine(url: URL, root: string): Promise<string> {
+  const realRoot = realRootOf(root);
   const path = pathOf(url);
   const folder = [root, realRoot].find((candidate) => isInside(path, candidate));
   // Outside the root, a missing file gets the same answer as one that exists, and another host's share is never contacted.
@@ -61,16 +67,19 @@ async function confine(url: URL, root: string): Promise<string> {
   throw new Error(`it is outside the root folder ${root}; move it there, or widen the root option (--root)`);
 }
 
-/** Reads a regular file that lies under `root` once symbolic links are resolved. */
+/**
+ * Reads a regular file that lies under `root` once symbolic links are resolved.
+ * The calls are synchronous: for a template's few small files, the trips to the thread pool take a quarter of a warm render.
+ */
 export async function readConfined(url: URL, root: string): Promise<Uint8Array> {
   try {
     // Without O_NONBLOCK, opening a named pipe would wait for a writer.
-    const file = await open(await confine(url, root), constants.O_RDONLY | constants.O_NONBLOCK | constants.O_NOFOLLOW);
+    const file = openSync(await confine(url, root), constants.O_RDONLY | constants.O_NONBLOCK | constants.O_NOFOLLOW);
     try {
-      if (!(await file.stat()).isFile()) throw new Error('it is not a regular file');
-      return plainBytes(await file.readFile());
+      if (!fstatSync(file).isFile()) throw new Error('it is not a regular file');
+      return plainBytes(readFileSync(file));
     } finally {
-      await file.close();
+      closeSync(file);
     }
   } catch (error) {
     throw new Error(causeOf(error), { cause: error });
