@@ -2,6 +2,7 @@ import { nodePlatform } from './node/platform.js';
 import type { RenderOptions } from './options.js';
 import type { BreakReason } from './paginate/break-reason.js';
 import { type Layout, layOut, paint, writePdf } from './render.js';
+import { concatenate } from './resources/concatenate.js';
 import type { Warning } from './resources/diagnostics.js';
 
 export { PagecutError } from './resources/diagnostics.js';
@@ -48,12 +49,5 @@ export async function paginate(html: string | Uint8Array, options: RenderOptions
 }
 
 function pdfOf(layout: Layout): Uint8Array {
-  const chunks = [...writePdf(paint(layout), layout, nodePlatform)];
-  const pdf = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0));
-  let offset = 0;
-  for (const chunk of chunks) {
-    pdf.set(chunk, offset);
-    offset += chunk.length;
-  }
-  return pdf;
+  return concatenate([...writePdf(paint(layout), layout, nodePlatform)]);
 }

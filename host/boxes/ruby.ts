@@ -7,7 +7,7 @@ import type { TreeWalk } from './table.js';
 
 export interface RubyPair {
   readonly base: readonly Source[];
-  /** Null for content that has none, and is set as any other. */
+  /** Null for content that has none, and is set like other text. */
   readonly annotation: SourceNode | null;
 }
 

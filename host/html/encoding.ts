@@ -135,5 +135,8 @@ export function decodeStyleSheet(
 }
 
 export function sheetEncodingWarning(name: string, encoding: string): string {
-  return `The style sheet ${name} declares no encoding and is not valid UTF-8; it was read as ${encoding}. Save it as UTF-8, or add @charset.`;
+  return (
+    `The style sheet ${name} declares no encoding and is not valid UTF-8; ` +
+    `it was read as ${encoding}. Save it as UTF-8, or add @charset.`
+  );
 }

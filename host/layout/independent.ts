@@ -1,5 +1,5 @@
 // Boxes whose insides know nothing of the floats and margins around them.
-import { type BlockContainer, type BlockLevelBox, hasColumns } from '../boxes/box.js';
+import { type BlockContainer, type BlockLevelBox, hasColumns, hasItems } from '../boxes/box.js';
 import { layoutContents, startFragment } from './block.js';
 import { definiteHeight, usedHeights, usedWidths } from './box-size.js';
 import { layoutColumnSet } from './columns.js';
@@ -8,7 +8,6 @@ import { type Edges, edgesOf } from './edges.js';
 import { BoxFragment, COMPLETE, type Role } from './fragment.js';
 import { contentWidths } from './intrinsic.js';
 import { axisOf, shareOf } from './items/align.js';
-import { isItemContainer } from './items/arrangement.js';
 import { layoutItems } from './items/layout.js';
 import type { ItemSpace } from './items/plan.js';
 import { usedReplacedSize } from './replaced.js';
@@ -47,7 +46,7 @@ export interface Placement {
 export function isIndependent(box: BlockLevelBox): boolean {
   if (box.kind !== 'block') return true;
   const { style } = box;
-  if (isItemContainer(box) || box.columnSet || hasColumns(style) || alignsContent(style)) return true;
+  if (hasItems(box.style) || box.columnSet || hasColumns(style) || alignsContent(style)) return true;
   return style.display === 'flow-root' || isScroller(style) || box.element?.name === 'fieldset';
 }
 
@@ -126,7 +125,7 @@ export function layoutIndependent(
 export function itemSpaceOf(context: LayoutContext, box: BlockContainer, placement: Omit<Placement, 'galleyTop'>): ItemSpace {
   const { role, edges, width, containing, isIndefinite } = placement;
   const heights = placement.heights ?? usedHeights(context, box, edges, containing.height, width);
-  const outerBase = role === 'block' && !isItemContainer(box) ? containing.height : null;
+  const outerBase = role === 'block' && !hasItems(box.style) ? containing.height : null;
   const base = isIndefinite ? null : percentageBase(context, heights, box.element === null, outerBase);
   return { width: Math.max(0, width - edges.left - edges.right), heights, percentageBase: base };
 }
@@ -144,7 +143,7 @@ function layoutContainer(
   const mayClip = box.style.overflowY !== 'visible' && (heights.size !== null || Number.isFinite(heights.max));
   const galleyTop = mayClip && !token ? UNBREAKABLE : placement.galleyTop;
   let fragment: BoxFragment;
-  if (isItemContainer(box)) {
+  if (hasItems(box.style)) {
     fragment = startFragment(box, role, edges, token);
     fragment.width = width;
     layoutItems(context, fragment, space, galleyTop, token);
@@ -162,7 +161,7 @@ function layoutContainer(
     const { top, bottom } = fragment.edges;
     const left = token ? remainingHeights(heights, token.heightBefore - edges.top) : heights;
     fragment.height = top + clamp(left.size ?? fragment.height - top - bottom, left) + bottom;
-    if (!token && fragment.next === COMPLETE && !isItemContainer(box) && alignsContent(box.style)) alignContent(fragment);
+    if (!token && fragment.next === COMPLETE && !hasItems(box.style) && alignsContent(box.style)) alignContent(fragment);
   }
   return fragment;
 }
@@ -184,7 +183,7 @@ export function layoutAtomicInline(context: LayoutContext, box: BlockLevelBox, c
     { role: 'atomic-inline', edges, width, containing, galleyTop: UNBREAKABLE },
     null,
   );
-  if (box.kind === 'table' || (box.kind === 'block' && isItemContainer(box))) fragment.lastBaseline = fragment.firstBaseline;
+  if (box.kind === 'table' || (box.kind === 'block' && hasItems(box.style))) fragment.lastBaseline = fragment.firstBaseline;
   else if (isScroller(box.style)) fragment.lastBaseline = Number.NaN;
   return fragment;
 }

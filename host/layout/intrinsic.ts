@@ -1,5 +1,5 @@
 // Min-content and max-content widths, for shrink-to-fit boxes and table columns.
-import { type BlockContainer, type BlockLevelBox, type IntrinsicWidths, isAbsolute } from '../boxes/box.js';
+import { type BlockContainer, type BlockLevelBox, hasItems, type IntrinsicWidths, isAbsolute } from '../boxes/box.js';
 import { type Bases, definiteHeight, usedWidths } from './box-size.js';
 import { columnSetWidths } from './columns.js';
 import type { LayoutContext } from './context.js';
@@ -8,7 +8,7 @@ import { flexWidths } from './flex/flex.js';
 import { gridWidths } from './grid/grid.js';
 import { isIndependent } from './independent.js';
 import { inlineWidths } from './inline/lines.js';
-import { isFlex, isItemContainer } from './items/arrangement.js';
+import { isFlex } from './items/arrangement.js';
 import { contentNeedsHeight } from './items/height-use.js';
 import { unknownRoom, usedReplacedSize } from './replaced.js';
 import { clamp, heightsOf, UNCONSTRAINED } from './sizing.js';
@@ -39,7 +39,7 @@ export function contentWidths(context: LayoutContext, box: BlockContainer, heigh
 
 function measureWidths(context: LayoutContext, box: BlockContainer, height: number | null): IntrinsicWidths {
   if (box.columnSet) return columnSetWidths(context, box, box.columnSet);
-  if (isItemContainer(box)) return (isFlex(box) ? flexWidths : gridWidths)(context, box, height);
+  if (hasItems(box.style)) return (isFlex(box) ? flexWidths : gridWidths)(context, box, height);
   return box.inline ? inlineWidths(context, box) : stackedWidths(context, box.children);
 }
 

@@ -110,13 +110,3 @@ export function hexOfText(text: string): string {
 export function hexOfUnit(unit: number): string {
   return (0x10000 + unit).toString(16).slice(1);
 }
-
-export function concatenate(parts: readonly Uint8Array[]): Uint8Array {
-  const bytes = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
-  let at = 0;
-  for (const part of parts) {
-    bytes.set(part, at);
-    at += part.length;
-  }
-  return bytes;
-}

@@ -60,7 +60,8 @@ export function sheetAround(parts: readonly Size[], columns: number, rows: numbe
   if (Math.max(width, height) <= MAX_SHEET_LENGTH) return { width, height };
   const cause = `At full size, ${columns} by ${rows} pages need a sheet of ${describeSize({ width, height })}`;
   throw impossible(
-    `${cause}, but a PDF page ends at ${describeLength(MAX_SHEET_LENGTH)}. Name a size with impose.sheet (--sheet), and they shrink to fit it.`,
+    `${cause}, but a PDF page ends at ${describeLength(MAX_SHEET_LENGTH)}. ` +
+      `Name a size with impose.sheet (--sheet), and they shrink to fit it.`,
   );
 }
 

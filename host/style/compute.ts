@@ -89,7 +89,8 @@ function specifiedValue(
   if (expansion !== null) return typeof expansion === 'string' ? expansion : (expansion[value.part] ?? 'initial');
   const { raw } = value;
   const reason =
-    'a variable or attribute in it is undefined, circular or too large, or gives a value that is not supported; define it, or give var() or attr() a fallback';
+    'a variable or attribute in it is undefined, circular or too large, or gives a value that is not supported; ' +
+    'define it, or give var() or attr() a fallback';
   reporter.report(
     { code: 'unsupported-value', kind: `${raw.name} var`, subject: describeDeclaration(raw), reason, offset: raw.offset },
     source,

@@ -1,5 +1,5 @@
 import { brotliCompressSync, deflateSync } from 'node:zlib';
-import { concatenate } from '../../host/pdf/bytes.js';
+import { concatenate } from '../../host/resources/concatenate.js';
 import { fileOfBytes, openFonts, viewOf } from '../../host/text/sfnt.js';
 import { ascii, longs } from './font-builder.js';
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { nodePlatform } from '../../host/node/platform.js';
-import { concatenate } from '../../host/pdf/bytes.js';
 import { outlinesOf } from '../../host/pdf/glyphs/outlines.js';
+import { concatenate } from '../../host/resources/concatenate.js';
 import { viewOf } from '../../host/text/sfnt.js';
 import { unpackWoff } from '../../host/text/woff.js';
 import { buildFont, longs, shorts } from '../helpers/font-builder.js';

@@ -1,5 +1,5 @@
 // A flex or grid container's plan, with its items sorted into the bands between which a page may end.
-import { type BlockContainer, hasItems } from '../../boxes/box.js';
+import type { BlockContainer } from '../../boxes/box.js';
 import { blockContainer } from '../../boxes/flow.js';
 import type { LayoutContext } from '../context.js';
 import { planFlex } from '../flex/flex.js';
@@ -77,10 +77,6 @@ function lastBandAbove(bands: readonly Band[], y: number): number {
 /** Enough for a box that is measured and then stretched, on pages of three widths. */
 const KEPT = 8;
 const arrangements = new WeakMap<BlockContainer, Arrangement[]>();
-
-export function isItemContainer({ style }: BlockContainer): boolean {
-  return hasItems(style);
-}
 
 export function isFlex({ style: { display } }: BlockContainer): boolean {
   return display === 'flex' || display === 'inline-flex';

@@ -1,11 +1,11 @@
 // Lays flex and grid items out to learn their heights. The fragments are kept, so that most items are laid out only once.
-import type { BlockLevelBox } from '../../boxes/box.js';
+import { type BlockLevelBox, hasItems } from '../../boxes/box.js';
 import { type LayoutContext, wholeContext } from '../context.js';
 import type { Edges } from '../edges.js';
 import type { BoxFragment } from '../fragment.js';
 import { itemSpaceOf, layoutIndependent } from '../independent.js';
 import { alignsContent, EPSILON, sameConstraints } from '../sizing.js';
-import { arrange, isItemContainer } from './arrangement.js';
+import { arrange } from './arrangement.js';
 import type { ItemMetrics, ItemPlan, ItemSizing, PlannedItem } from './plan.js';
 
 interface Measurement extends ItemMetrics {
@@ -52,7 +52,7 @@ function sameSizing(a: ItemSizing, b: ItemSizing): boolean {
 }
 
 export function measureItem(context: LayoutContext, box: BlockLevelBox, sizing: ItemSizing): ItemMetrics {
-  if (box.kind === 'block' && isItemContainer(box)) {
+  if (box.kind === 'block' && hasItems(box.style)) {
     const { plan } = arrange(context, box, itemSpaceOf(context, box, { ...sizing, role: 'item' }));
     return new PlanMetrics(plan, sizing.edges);
   }

@@ -1,10 +1,9 @@
 // Packs block-level boxes.
-import type { BlockLevelBox } from '../../boxes/box.js';
+import { type BlockLevelBox, hasItems } from '../../boxes/box.js';
 import { abi } from '../../core/galley.js';
 import type { ResumeToken } from '../../layout/context.js';
 import { type BoxFragment, COMPLETE, type Fragment, type Placeholder } from '../../layout/fragment.js';
 import { isIndependent } from '../../layout/independent.js';
-import { isItemContainer } from '../../layout/items/arrangement.js';
 import { EPSILON } from '../../layout/sizing.js';
 import { tokenFor } from '../remainder.js';
 import { packColumnSet } from './columns.js';
@@ -90,7 +89,7 @@ export function packContent(
   if (holdsFloats) packer.floats = new RunningFloats();
   if (token) packer.atBreak = true;
   if (fragment.box.kind === 'block' && fragment.box.inline) packParagraph(packer, fragment, top, token, scope);
-  else if (fragment.box.kind === 'block' && isItemContainer(fragment.box)) packBands(packer, fragment, top, token);
+  else if (fragment.box.kind === 'block' && hasItems(fragment.box.style)) packBands(packer, fragment, top, token);
   else {
     for (const child of fragment.children) packChild(packer, child, top, token);
     packer.packStop(fragment);

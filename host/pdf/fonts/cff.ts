@@ -1,6 +1,7 @@
 import type { PathSegment } from '../../paint/display-list.js';
+import { concatenate } from '../../resources/concatenate.js';
 import { viewOf } from '../../text/sfnt.js';
-import { ByteWriter, concatenate } from '../bytes.js';
+import { ByteWriter } from '../bytes.js';
 import { type Dict, Index, readDict, readIntegers, writeDict, writeIndex, writeIntegers } from './cff-format.js';
 import { charStringOf, isAccented } from './charstrings.js';
 import { BLANK_GLYPH } from './clusters.js';

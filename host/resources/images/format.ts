@@ -30,16 +30,6 @@ export function asciiAt(bytes: Uint8Array, start: number, length: number): strin
   return String.fromCharCode(...bytes.subarray(start, start + length));
 }
 
-export function concatenate(parts: readonly Uint8Array[]): Uint8Array {
-  const whole = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
-  let offset = 0;
-  for (const part of parts) {
-    whole.set(part, offset);
-    offset += part.length;
-  }
-  return whole;
-}
-
 /** Samples that are 8-bit gray, but for what `rest` says. */
 export function samples(encoding: ImageSamples['encoding'], bytes: Uint8Array, rest?: Partial<ImageSamples>): ImageSamples {
   return { encoding, bytes, colorSpace: 'gray', bitsPerComponent: 8, palette: null, inverted: false, ...rest };

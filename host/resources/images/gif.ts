@@ -1,5 +1,6 @@
+import { concatenate } from '../concatenate.js';
 import type { RasterImage } from '../image.js';
-import { checkSize, concatenate, corrupt, rasterImage, samples, type Zlib } from './format.js';
+import { checkSize, corrupt, rasterImage, samples, type Zlib } from './format.js';
 
 const EXTENSION = 0x21;
 const IMAGE_DESCRIPTOR = 0x2c;

@@ -1,6 +1,7 @@
+import { concatenate } from '../concatenate.js';
 import type { ImageSamples, RasterImage } from '../image.js';
 import { orientationOf } from './exif.js';
-import { asciiAt, checkSize, concatenate, corrupt, rasterImage, samples, viewOf, type Zlib } from './format.js';
+import { asciiAt, checkSize, corrupt, rasterImage, samples, viewOf, type Zlib } from './format.js';
 import { checkFilters, deinterlace, type Grid, lengthOf, packedValue, selectBytes, strideOf, unfilter } from './png-scanlines.js';
 
 interface ColorType {

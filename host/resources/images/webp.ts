@@ -1,6 +1,7 @@
 import createDecoder, { type WebPModule } from '@jsquash/webp/codec/dec/webp_dec.js';
+import { concatenate } from '../concatenate.js';
 import type { RasterImage } from '../image.js';
-import { asciiAt, type Codecs, checkSize, concatenate, corrupt, rasterImage, samples, viewOf } from './format.js';
+import { asciiAt, type Codecs, checkSize, corrupt, rasterImage, samples, viewOf } from './format.js';
 
 const RIFF_HEADER = 12;
 const CHUNK_HEADER = 8;

@@ -26,7 +26,8 @@ p, blockquote, figure, dl, dir, menu, ol, ul, listing, plaintext, pre, xmp { mar
 blockquote, figure { margin-inline: 40px }
 center { text-align: -webkit-center }
 hr { color: gray; border-style: inset; border-width: 1px; margin: 0.5em auto; overflow: hidden }
-dialog { position: absolute; inset-inline: 0; width: fit-content; height: fit-content; margin: auto; border: solid; padding: 1em; background: white; color: black }
+dialog { position: absolute; inset-inline: 0; width: fit-content; height: fit-content; margin: auto;
+  border: solid; padding: 1em; background: white; color: black }
 details > summary:first-of-type { display: list-item; counter-increment: list-item 0; list-style: disclosure-closed inside }
 details[open] > summary:first-of-type { list-style-type: disclosure-open }
 
@@ -113,7 +114,8 @@ const WITH_MARGINS = ':is(blockquote, dir, dl, h1, h2, h3, h4, h5, h6, listing, 
 
 const QUIRKS = `
 form { margin-bottom: 1em }
-table { font-weight: initial; font-style: initial; font-variant: initial; font-size: initial; line-height: initial; white-space: initial; text-align: initial }
+table { font-weight: initial; font-style: initial; font-variant: initial; font-size: initial;
+  line-height: initial; white-space: initial; text-align: initial }
 :is(body, td, th) > ${WITH_MARGINS}:-internal-leading { margin-top: 0 }
 :is(td, th) > p:-internal-trailing { margin-bottom: 0 }
 li { list-style-position: inside }
